@@ -6,7 +6,16 @@ from flask import Flask
 from callbacks import callback_bodies, jobs, updates
 from callbacks.api import batches, browsers, downloads, embeds, posted_files, routes, uploads
 from callbacks.first_visit import LabDash
-from callbacks.hosting import assets, caching, deadlines, embedding, plotly_script, security, site
+from callbacks.hosting import (
+    assets,
+    caching,
+    compression,
+    deadlines,
+    embedding,
+    plotly_script,
+    security,
+    site,
+)
 from callbacks.hosting.site import PREFIX
 from callbacks.hosting.warming import WarmUp, warm
 from callbacks.runners.choosing import new_runner
@@ -18,7 +27,7 @@ __all__ = ["create_app", "ready_app", "warm", "warmed"]
 
 def create_app(pages: Pages) -> Dash:
     server = Flask(__name__, static_folder=None)
-    server.config.update(COMPRESS_ALGORITHM=["zstd", "gzip"], COMPRESS_LEVEL=1)
+    server.config.update(compression.SETTINGS)
     runner = server.extensions["jobs"] = new_runner()
     app = LabDash(
         __name__,
@@ -40,6 +49,7 @@ def create_app(pages: Pages) -> Dash:
     embedding.register(server, app.embed_origins)
     browsers.register(server, pages)
     caching.register(server)
+    compression.register(server)
     callback_bodies.register(app, pages)
     updates.register(app, pages)
     jobs.register(app, pages, runner)

@@ -5,9 +5,7 @@ searches and large ensembles. Then memory is followed over thousands of differen
 """
 
 import argparse
-import gzip
 import http.client
-import json
 import random
 import re
 import statistics
@@ -19,7 +17,9 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
 from itertools import cycle
 
+import orjson
 import psutil
+from isal import igzip
 
 from tests.serving import running_app
 from tests.visitor import CALLBACK, Visitor, update_body
@@ -59,9 +59,10 @@ class User:
 
     def send(self, *actions):
         body = update_body(self.path, self.query, actions=actions, painted=self._painted)
+        # What a browser accepts without TLS, which costs the server more than zstd.
         headers = {"Content-Type": "application/json", "Accept-Encoding": "gzip"}
         try:
-            self._connection.request("POST", CALLBACK, json.dumps(body).encode(), headers)
+            self._connection.request("POST", CALLBACK, orjson.dumps(body), headers)
             response = self._connection.getresponse()
             content = response.read()
         except (OSError, http.client.HTTPException):
@@ -70,8 +71,8 @@ class User:
         if response.status != 200:
             raise RuntimeError(f"Status {response.status} for {self.path}?{self.query} {actions}")
         if response.getheader("Content-Encoding"):
-            content = gzip.decompress(content)
-        answer = json.loads(content)["response"]["response"]["data"]
+            content = igzip.decompress(content)
+        answer = orjson.loads(content)["response"]["response"]["data"]
         if "stopped" in answer:
             raise RuntimeError(answer["stopped"])
         if "busy" not in answer:
