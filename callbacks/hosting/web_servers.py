@@ -28,6 +28,7 @@ def gunicorn_settings() -> dict[str, Any]:
     return {
         "workers": WORKERS,
         "threads": THREADS,
+        "worker_class": "callbacks.hosting.even_worker.EvenWorker",
         "preload_app": True,
         "limit_request_line": _LONGEST_REQUEST_LINE,
         "graceful_timeout": 2,
