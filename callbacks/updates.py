@@ -7,7 +7,7 @@ from flask import abort
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from callbacks.actions import Action, act
-from callbacks.runners.capacity import BusyError, room_for
+from callbacks.runners.capacity import MOVES, BusyError, room_for
 from callbacks.way_back import WayBack
 from layouts.frame.comparing import change_between
 from layouts.frame.links.reading import LONGEST_QUERY, read_link_leniently
@@ -61,7 +61,8 @@ def register(app: Dash, pages: Pages) -> None:
         except ValidationError as error:
             refuse_malformed(error)
         try:
-            return respond(pages, request)
+            with MOVES.take():
+                return respond(pages, request)
         except BusyError as error:
             return {"id": request.id, "busy": str(error)}
         except DeadlineError as error:

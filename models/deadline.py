@@ -15,6 +15,9 @@ class Watcher(Protocol):
     def count(self, processor_seconds: float) -> None:
         """Told of each piece of work as it is done. It raises to stop the rest."""
 
+    def give_way(self) -> None:
+        """Called before each piece of heavy work, on its thread, which it may hold back."""
+
 
 class DeadlineError(Exception):
     def __init__(self, seconds: int) -> None:
@@ -47,6 +50,7 @@ def checkpoint(processor_seconds: float = 0.0) -> None:
         watcher.count(processor_seconds)
 
 
-def should_give_way() -> bool:
+def heavy_watcher() -> Watcher | None:
+    """The watcher, if the work should give way."""
     watcher = _WATCHER.get()
-    return watcher is not None and watcher.is_heavy
+    return watcher if watcher and watcher.is_heavy else None

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from models.deadline import checkpoint, should_give_way
+from models.deadline import checkpoint, heavy_watcher
 
 NICENESS = 3
 """It halves a thread's share of a contested core. Any lower, and a starved thread that held the
@@ -31,12 +31,16 @@ def on_threads(
 ) -> tuple[Outcome, ...]:
     """The pool lasts for one call, because its threads would not survive the server's forks."""
 
+    watcher = heavy_watcher()
+
     def timed(item: Item) -> tuple[Outcome, float]:
+        if watcher:
+            watcher.give_way()
         started = time.thread_time()
         return work(item), time.thread_time() - started
 
     outcomes = []
-    pool = ThreadPoolExecutor(threads, initializer=give_way if should_give_way() else None)
+    pool = ThreadPoolExecutor(threads, initializer=give_way if watcher else None)
     try:
         for outcome, seconds in pool.map(timed, items):
             checkpoint(seconds)

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 from filelock import FileLock, Timeout
 
 from callbacks.runners.redis_address import agreed_address
+from callbacks.runners.turns import Turns
 from callbacks.runners.work_folder import work_folder
 from layouts.frame.scenario import Scenario
 from layouts.frame.workload import is_heavy
@@ -25,6 +26,9 @@ if TYPE_CHECKING:
 
 _LIGHT_SECONDS = 3
 """The processor time that a request may use before it needs a place."""
+MOVES = Turns(seconds=0.05)
+_PATIENCE_SECONDS = 0.25
+"""The longest that a piece of heavy work waits for moves to stop queuing, so that it finishes."""
 
 
 def _count(setting: str, usual: int) -> int:
@@ -59,6 +63,9 @@ class _Work:
             self.processor_seconds += processor_seconds
             if self.processor_seconds > _LIGHT_SECONDS:
                 self.places.enter_context(heavy_work())
+
+    def give_way(self) -> None:
+        MOVES.wait_for_calm(_PATIENCE_SECONDS)
 
 
 _WORK: ContextVar[_Work] = ContextVar("work")

@@ -16,8 +16,8 @@ from typing import Any, NoReturn
 
 import orjson
 
-NICENESS = 5
-"""Sliders get about three times a job's share of a contested core."""
+NICENESS = 19
+"""The lowest priority: a job gets only the time that sliders leave."""
 _ANSWER_SECONDS = 10
 
 
