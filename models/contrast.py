@@ -1,9 +1,9 @@
 """What may be compared between two scenarios: their policies, and totals that are alike."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Generic, TypeVar
 
+from models.caching import cached_property
 from models.parameters import ParameterError, Parameters
 from models.settings import Value
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from importlib import import_module
 from typing import Any, Generic, Protocol, TypeVar
 
 import pandas as pd
 
+from models.caching import cached_property
 from models.deadline import checkpoint
 from models.parameters import Parameters
 from models.published import PublishedFigure

@@ -42,7 +42,7 @@ class Parameters(BaseModel):
 
     def setting(self, name: str) -> Setting:
         """One declaration, with the limits that apply in this scenario."""
-        setting = self.declared()[name]
+        setting = _declarations(type(self))[name]
         if isinstance(setting, Date) and setting.moves_with:
             usual = type(self).model_fields[setting.moves_with].default
             return setting.shifted(getattr(self, setting.moves_with) - usual)
@@ -70,10 +70,10 @@ class Parameters(BaseModel):
 
     def with_changes(self, **changes: Value | np.generic) -> Self:
         """A validated copy. Raises ParameterError, naming the value at fault."""
-        values = self.stated()
-        given = {name: _native(self.declared().get(name), each) for name, each in changes.items()}
+        values, declared = self.stated(), self.declared()
+        given = {name: _native(declared.get(name), each) for name, each in changes.items()}
         for name, value in given.items():
-            setting = self.declared().get(name)
+            setting = declared.get(name)
             if setting is None:
                 raise ParameterError(name, f"There is no parameter called “{name[:40]}”.")
             if name in _leaders(type(self)) and value == AUTO:
@@ -89,8 +89,8 @@ class Parameters(BaseModel):
     def as_in(self, base: Self) -> dict[str, Any]:
         """The values of `base`, on this scenario's calendar and following its choices."""
         values = base.values()
-        if base.following:
-            values |= {name: n for name, n in self.followed().items() if name in base.following}
+        if following := base.following:
+            values |= {name: n for name, n in self.followed().items() if name in following}
         for name, anchor in _followers(type(self)).items():
             if values[name] is not None:
                 values[name] += getattr(self, anchor) - values[anchor]

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, Generic
 
 from layouts.content.measures import Measures, gap
+from models.caching import cached_property
 from models.contrast import Contrast
 from models.model import R
 from models.parameters import ParameterError

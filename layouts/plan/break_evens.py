@@ -8,6 +8,7 @@ from layouts.content.report import Note, Point
 from layouts.plan.ranking import Entrant, entrants, is_clearly_below
 from layouts.plan.wording import in_models, life_year_price, money
 from layouts.words import formats
+from models.caching import cached_property
 from models.plan import MODEL, MODELS, PlanParameters, PlanResult
 from models.plan.break_evens import Turn, fatality_turns, life_year_turns, vaccine_turns
 
@@ -20,6 +21,10 @@ class _Contest:
     @property
     def leader(self) -> Entrant:
         return min(self.field, key=lambda each: each.mean_cost)
+
+    @cached_property
+    def life_year_turns(self) -> list[Turn]:
+        return life_year_turns([each.result for each in self.field])
 
     def points(
         self, name: str, turns: Sequence[Turn], condition: Callable[[Turn], str], steady: str
@@ -79,7 +84,7 @@ def _life_year(contest: _Contest) -> Iterator[Point]:
 
     return contest.points(
         "life_year_multiple",
-        life_year_turns([each.result for each in contest.field]),
+        contest.life_year_turns,
         condition,
         "No value of a life year on its slider puts another plan ahead.",
     )
@@ -88,8 +93,7 @@ def _life_year(contest: _Contest) -> Iterator[Point]:
 def _catching_up(contest: _Contest) -> Iterator[Point]:
     """The next plan to lead may be the leader's near twin, and no guide to the reader's own."""
     parameters, leader, yours = contest.parameters, contest.leader, contest.field[0]
-    turns = life_year_turns([each.result for each in contest.field])
-    if leader is yours or any(turn.winner == 0 for turn in turns):
+    if leader is yours or any(turn.winner == 0 for turn in contest.life_year_turns):
         return
     for turn in life_year_turns([yours.result, leader.result]):
         text = (

@@ -9,16 +9,8 @@ from layouts.plan.naming import YOUR_PLAN, preset_label
 from layouts.plan.wording import WHERE, money
 from layouts.words.formats import listed
 from layouts.words.ranges import rough
-from models.plan import (
-    MODELS,
-    PLANS,
-    PRESETS,
-    TOO_CLOSE,
-    Plan,
-    PlanParameters,
-    PlanResult,
-    simulate_plans,
-)
+from models.plan import MODELS, PRESETS, TOO_CLOSE, Plan, PlanParameters, PlanResult
+from models.plan.simulation import simulate_presets
 
 _FAR_FEWER = 0.75
 
@@ -42,11 +34,9 @@ class Entrant:
 def entrants(result: PlanResult, pins: Sequence[Named[PlanResult]] = ()) -> list[Entrant]:
     """The reader's plan, then the pins', then the other presets from the cheapest."""
     own = preset_label(result.plan)
-    # Asked for by the world alone, the presets stay cached while a plan is dragged.
-    results = simulate_plans(result.parameters.with_plan(Plan()), tuple(PLANS.values()))
     presets = [
         Entrant(PRESETS[name].label, f"“{PRESETS[name].label}”", each)
-        for name, each in zip(PLANS, results, strict=True)
+        for name, each in simulate_presets(result.parameters).items()
         if each.plan != result.plan
     ]
     return [

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from hashlib import blake2s
+from hashlib import sha256
 from typing import Any
 
 from layouts.content.charts import Chart
@@ -20,7 +20,7 @@ class View:
 
 def digest(content: str | bytes) -> str:
     data = content.encode() if isinstance(content, str) else content
-    return blake2s(data, digest_size=6).hexdigest()
+    return sha256(data).hexdigest()[:12]
 
 
 def figures_of(blocks: Iterable[Block], scope: str) -> dict[str, Any]:

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
 from typing import cast
 
 import numpy as np
@@ -10,6 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from models.arrays import Days
+from models.caching import cached_property
 from models.case_files import limits, words
 from models.case_files.date_columns import date_rows
 from models.case_files.dates import is_week, read_days

@@ -3,12 +3,12 @@
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from models.caching import cached_property
 from models.case_files import limits, words
 from models.case_files.header import HEAD_ROWS, find_header
 from models.case_files.numbers import Texts, is_blank, is_number

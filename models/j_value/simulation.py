@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
 from models.arrays import Days, Floats
+from models.caching import cached_property
 from models.frames import daily_frame
 from models.j_value import epidemic, valuation
 from models.j_value.mortality import severity

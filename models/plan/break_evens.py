@@ -35,13 +35,13 @@ class Turn:
 def life_year_turns(results: Sequence[PlanResult]) -> list[Turn]:
     """The value of a life year changes no epidemic, so nothing is run again."""
     parameters = results[0].parameters
-    output = np.array([[run.output_lost for run in r.runs.values()] for r in results]).sum(axis=1)
-    years = np.array([[run.life_years_lost for run in r.runs.values()] for r in results]).sum(
-        axis=1
-    )
+    output = [sum(run.output_lost for run in each.runs.values()) for each in results]
+    years = [sum(run.life_years_lost for run in each.runs.values()) for each in results]
 
     def leader(multiple: float) -> int:
-        return int(np.argmin(output + multiple * parameters.gdp_per_head * years))
+        price = multiple * parameters.gdp_per_head
+        costs = [lost + price * life for lost, life in zip(output, years, strict=True)]
+        return costs.index(min(costs))
 
     low, high = _limits(parameters, "life_year_multiple")
     stops = np.arange(low, high + _LIFE_YEAR_STRIDE / 2, _LIFE_YEAR_STRIDE).round(6).tolist()

@@ -4,11 +4,12 @@ import math
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
 from models.arrays import Floats
+from models.caching import cached_property
 from models.contacts import add_pairs, reciprocal, up_to_eighty
 from models.datasets import dataset
 from models.plan.demography import demography

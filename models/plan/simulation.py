@@ -1,15 +1,17 @@
 """A scenario through all three models."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import pandas as pd
 
 from models.arrays import Days, days_from
+from models.caching import cached_property
 from models.frames import daily_frame
 from models.model import Summary
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan
+from models.plan.presets import COMPARATOR, PLANS
 from models.plan.runs import Run, run_plans
 from models.plan.structures import MODELS
 from models.plan.world import World
@@ -68,7 +70,16 @@ def simulate(parameters: PlanParameters) -> PlanResult:
     >>> list(result.runs)
     ['mixed', 'ages', 'doses']
     """
+    if parameters.plan == PLANS[COMPARATOR]:
+        # A page that wants this plan wants the other presets too, and one batch holds them all.
+        return simulate_presets(parameters)[COMPARATOR]
     return _results(parameters, (parameters.plan,))[0]
+
+
+def simulate_presets(parameters: PlanParameters) -> dict[str, PlanResult]:
+    """Asked for by the world alone, so that they stay cached while a plan is dragged."""
+    results = simulate_plans(parameters.with_plan(PLANS[COMPARATOR]), tuple(PLANS.values()))
+    return dict(zip(PLANS, results, strict=True))
 
 
 @lru_cache(maxsize=4)

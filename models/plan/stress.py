@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from models.arrays import Floats
+from models.caching import cached_property
 from models.model import Progress, no_progress
 from models.plan.cases import Outcomes, in_every_model, run_cases
 from models.plan.futures import Futures, Ranges, draw_futures, ranges_for

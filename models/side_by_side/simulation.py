@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 import pandas as pd
 
 from models import controlled_infection
+from models.caching import cached_property
 from models.controlled_infection import InfectionResult
 from models.frames import daily_frame
 from models.model import Summary

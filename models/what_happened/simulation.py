@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from statistics import fmean
 
 import pandas as pd
 
 from models.arrays import Floats
+from models.caching import cached_property
 from models.frames import daily_frame
 from models.model import Summary
 from models.plan import PlanParameters, Run, run_plan

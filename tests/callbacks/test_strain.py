@@ -2,8 +2,10 @@
 
 import os
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from itertools import count
+from threading import Event
 from urllib.parse import quote
 
 import pytest
@@ -104,3 +106,23 @@ def test_the_deadline_stops_an_ensemble_between_its_runs(client, monkeypatch, pl
     monkeypatch.setattr(capacity, "DEADLINE_SECONDS", 0.2)
     assert client.get(f"/api/{PATH}.json?{SLOW}").status_code == 503
     assert len(played) < 50
+
+
+def test_a_slow_scenario_holds_up_nobody_elses(client, monkeypatch):
+    playing, may_finish, play = Event(), Event(), runs.play
+
+    def stuck(*given):
+        playing.set()
+        may_finish.wait()
+        return play(*given)
+
+    monkeypatch.setattr(runs, "play", stuck)
+    with ThreadPoolExecutor() as pool:
+        slow = pool.submit(reply, client.application.test_client(), never_run_before())
+        try:
+            assert playing.wait(60)
+            other = pool.submit(client.post, CALLBACK, json=update_body("two-cohort", ""))
+            assert other.result(timeout=60).status_code == 200
+        finally:
+            may_finish.set()
+        assert slow.result()["parts"]

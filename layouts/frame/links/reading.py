@@ -59,9 +59,10 @@ def read_link_leniently(
         pins=pins,
         baseline=baseline,
     )
-    return replace(
-        scenario, authored=read_authored(pairs, [figures_mark(scenario)], problems)
-    ), problems
+    if any(name in LINK_NAMES for name, _ in pairs):
+        authored = read_authored(pairs, [figures_mark(scenario)], problems)
+        scenario = replace(scenario, authored=authored)
+    return scenario, problems
 
 
 def with_texts(base: P, texts: dict[str, str], problems: Problems) -> P:

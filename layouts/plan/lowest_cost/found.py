@@ -1,11 +1,11 @@
 """A finished search, with names for the plans that it is set beside."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from layouts.plan.naming import preset_label
 from layouts.plan.wording import money_format
 from layouts.words.formats import Format
+from models.caching import cached_property
 from models.plan import Plan, PlanParameters
 from models.plan.cases import Outcomes
 from models.plan.futures import Ranges

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 from layouts.plan.naming import YOUR_PLAN, preset_label
 from layouts.plan.wording import money_format
 from layouts.words.formats import Format
+from models.caching import cached_property
 from models.plan import PLANS, PRESETS, Plan, PlanParameters
 from models.plan.futures import Ranges
 from models.plan.stress import StressTest

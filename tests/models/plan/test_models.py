@@ -23,7 +23,9 @@ from models.plan import (
     simulate_plans,
 )
 from models.plan.large_population import infected_share
+from models.plan.presets import COMPARATOR
 from models.plan.published import AGENTS_INFECTED
+from models.plan.simulation import simulate_presets
 from models.stochastic_lockdown import MODEL as LANDER
 from models.stochastic_lockdown.runs import paired_runs
 from tests.models.plan import plain
@@ -256,3 +258,12 @@ def test_the_large_population_form_matches_the_agents(preset):
     runs, _ = paired_runs(parameters.with_changes(agents=20_000, runs=8))
     agents = np.mean([run.infections for run in runs]) / 20_000
     assert infected_share(parameters) == pytest.approx(agents, abs=0.01)
+
+
+def test_the_comparator_comes_from_the_batch_that_holds_the_other_presets():
+    parameters = PlanParameters(r0=2.71).with_plan(PLANS[COMPARATOR])
+    presets = simulate_presets(parameters.with_plan(Plan()))
+    assert simulate(parameters) is presets[COMPARATOR]
+    for name, plan in PLANS.items():
+        (alone,) = simulate_plans(parameters, (plan,))
+        assert presets[name].summary == pytest.approx(alone.summary)
