@@ -17,8 +17,10 @@
     "+": "M0 3H12M0 9H12M3 0V12M9 0V12",
   };
   const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-  /** @type {WeakMap<HTMLElement, {shape: string, spare: number, layer: SVGSVGElement}>} */
+  /** @type {WeakMap<HTMLElement, {width: number, series: number, spare: number, layer: SVGSVGElement}>} */
   const shown = new WeakMap();
+  let onlySlid = false;
+  Lab.on("painted", ({ taken }) => (onlySlid = taken.every(({ action }) => action.do === "slide")));
 
   /**
    * @template {keyof SVGElementTagNameMap} Tag
@@ -110,13 +112,13 @@
 
     show(plot, legend, height, series) {
       const { width, height: given } = /** @type {any} */ (plot).lab;
-      const shape = `${width} ${series}`;
       const last = shown.get(plot);
       if (!legend && !last) return;
       const layer = last?.layer ?? node("svg", { class: "legend-layer" });
       // Room once taken is kept, so that the page holds still as a slider moves.
-      const spare = Math.max(height - given, last?.shape === shape ? last.spare : 0);
-      shown.set(plot, { shape, spare, layer });
+      const keeps = last && last.width === width && (onlySlid || last.series === series);
+      const spare = Math.max(height - given, keeps ? last.spare : 0);
+      shown.set(plot, { width, series, spare, layer });
       plot.style.marginBottom = `${spare}px`;
       layer.setAttribute("width", width);
       layer.setAttribute("height", String(height));

@@ -43,7 +43,8 @@
     const kept = wanted.hasAttribute("data-keep");
     if (!kept && node.isEqualNode(wanted)) return;
     for (const { name, value } of wanted.attributes) {
-      if (node.getAttribute(name) !== value && !(kept && name === "class")) node.setAttribute(name, value);
+      if (kept && name === "style") for (const each of wanted.style) node.style.setProperty(each, wanted.style.getPropertyValue(each));
+      else if (node.getAttribute(name) !== value && !(kept && name === "class")) node.setAttribute(name, value);
     }
     if (kept) return;
     for (const name of node.getAttributeNames()) {

@@ -135,3 +135,30 @@ def test_a_cell_of_the_map_loads_its_date_and_distancing(visit):
     click_at(plot_from_job(page, "release-map"), 2, 6)
     expect(reader.box(page, "release_date")).to_have_value("1 May 2020")
     expect(page.get_by_role("textbox", name="Distancing after release")).to_have_value("70%")
+
+
+@pytest.mark.parametrize("path", ["j-value", "stochastic-lockdown"])
+def test_the_room_for_a_legend_is_kept_so_that_charts_hold_still_as_a_slider_moves(visit, path):
+    page = visit(f"/{path}")
+    slider = reader.slider(page, reader.MAIN_SLIDERS[path])
+    if path == "stochastic-lockdown":
+        # Only late releases need a legend there, and only once every run is shown.
+        slider.press("End")
+        settle(page)
+    page.evaluate(
+        """() => {
+          window.rooms = [];
+          const plots = [...document.querySelectorAll("[data-chart]")];
+          const room = (plot) => parseFloat(plot.style.marginBottom || 0);
+          const note = () => rooms.push(plots.reduce((sum, plot) => sum + room(plot), 0));
+          note();
+          Lab.on("painted", note);
+          Lab.on("drawn", note);
+        }"""
+    )
+    for _ in range(12):
+        slider.press("ArrowLeft")
+        settle(page)
+    rooms = page.evaluate("rooms")
+    assert rooms[-1] > 0
+    assert rooms == sorted(rooms)

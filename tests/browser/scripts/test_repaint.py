@@ -74,3 +74,10 @@ def test_a_kept_element_keeps_its_children_and_classes_but_takes_new_attributes(
         "a live",
         "new",
     ]
+
+
+def test_a_kept_element_takes_new_styles_beside_those_that_a_script_gave_it(page):
+    paint(page, "<div id=plot style='--rows:1' data-keep></div>")
+    page.evaluate("plot.style.marginBottom = '22px'")
+    paint(page, "<div id=plot style='--rows:2' data-keep></div>")
+    assert page.evaluate("plot.style.cssText") == "--rows: 2; margin-bottom: 22px;"
