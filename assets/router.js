@@ -32,9 +32,9 @@
   Lab.on("ready", () => openAddress());
   window.addEventListener("popstate", () => openAddress());
 
-  Lab.on("painted", () => {
-    if (!Lab.dragging) writeAddress();
-    else addressTimer ??= setTimeout(writeAddress, ADDRESS_GAP_MS);
+  Lab.on("painted", ({ taken }) => {
+    if (!Lab.dragging && taken.at(-1)?.action.do !== "slide") writeAddress();
+    else requestAnimationFrame(() => (addressTimer ??= setTimeout(writeAddress, Lab.dragging ? ADDRESS_GAP_MS : 0)));
     if (arriving) document.getElementById("page").focus({ preventScroll: true });
     arriving = false;
   });

@@ -69,7 +69,8 @@
     const data = { id: flight.id, path, query, actions, painted };
     Lab.emit("sending", { ...flight, request: data });
     schedule([() => document.body.classList.add("working"), SLOW_MS], [() => failed(TOO_SLOW, false), PATIENCE_MS]);
-    dash_clientside.set_props("request", { data });
+    const { id } = flight;
+    Lab.post(data).then(receive, ({ status }) => id === flight?.id && lost(status));
   }
 
   function schedule(...tasks) {
@@ -99,9 +100,19 @@
     release();
   }
 
-  dash_clientside.lab.receive = (response) => {
+  function lost(status) {
+    if (status === 400 || status === 413) failed("The server could not read that link or change.", false);
+    else if (status === 500) failed("The server could not work out that change, so it was not made.", false);
+    else if (performance.now() - flight.sent > RESEND_WITHIN_MS) failed(TOO_SLOW, false);
+    else failed();
+  }
+
+  dash_clientside.lab.ready = () => {
     ready = true;
-    if (!response) return void Lab.emit("ready");
+    Lab.emit("ready");
+  };
+
+  function receive(response) {
     if (response.id !== flight?.id) return;
     if (response.busy) return void failed(response.busy);
     if (response.stopped) return void failed(response.stopped, false);
@@ -118,27 +129,5 @@
     Lab.emit("painted", { ...landed, figures: response.figures, response });
     if (wanted && !flight) send();
     if (!flight) release();
-  };
-
-  // Dash tells no callback when a request fails, so watch its requests.
-  const plainFetch = window.fetch;
-  window.fetch = (address, options) => {
-    const request = plainFetch(address, options);
-    if (String(address).includes("_dash-update-component")) {
-      const isUpdate = options.body.includes('"output":"response.data"');
-      const isJob = options.body.includes('"output":"job-result.data"');
-      const id = flight?.id;
-      const report = (status) => {
-        if (isJob) Lab.emit("job-lost");
-        if (!isUpdate || !flight || id !== flight.id) return;
-        if (status === 400 || status === 413) failed("The server could not read that link or change.", false);
-        else if (status === 500) failed("The server could not work out that change, so it was not made.", false);
-        else if (performance.now() - flight.sent > RESEND_WITHIN_MS) failed(TOO_SLOW, false);
-        else failed();
-      };
-      // A restarted server does not know a job, and answers 204.
-      request.then(({ status }) => status === 200 || report(status), () => report());
-    }
-    return request;
-  };
+  }
 })();

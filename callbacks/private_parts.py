@@ -8,7 +8,7 @@ import re
 from typing import Any
 
 CALLBACK_PATH = "/_dash-update-component"
-"""assets/scenario.js watches this too, since Dash tells no callback that a request has failed."""
+"""assets/dash-requests.js posts to this as Dash's page would, and watches what Dash posts."""
 RELOAD_PATH = "/_reload-hash"
 SCRIPTS_PATH = "/_dash-component-suites/"
 CATCH_ALL_RULE = "/<path:path>"

@@ -68,7 +68,7 @@ def register(app: Dash, pages: Pages) -> None:
         except DeadlineError as error:
             return {"id": request.id, "stopped": str(error)}
 
-    app.clientside_callback(ClientsideFunction("lab", "receive"), Input("response", "data"))
+    app.clientside_callback(ClientsideFunction("lab", "ready"), Input("request", "data"))
 
 
 def respond(pages: Pages, request: Update) -> dict[str, Any]:

@@ -53,10 +53,6 @@
     }
   }
 
-  function drawAll() {
-    for (const timeline of document.querySelectorAll(".timeline")) draw(/** @type {HTMLElement} */ (timeline));
-  }
-
   /** @param {TimelineValues[keyof TimelineValues]} value */
   const linkText = (value) => (Array.isArray(value) ? Lab.steps.text(value) : String(value ?? "never"));
 
@@ -89,10 +85,15 @@
     draw(/** @type {HTMLElement} */ (timeline));
   });
 
-  Lab.on("painted", () => {
+  Lab.on("painted", ({ figures }) => {
+    const wasDrafted = Object.keys(draft).length > 0;
     if (!drag && !unsent && !Lab.isWaiting()) draft = {};
     if (unsent) queueMicrotask(send);
-    drawAll();
+    for (const timeline of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".timeline"))) {
+      const { lab, dataset } = /** @type {any} */ (Lab.charts.plotBeside(timeline));
+      const wasJustDrawn = dataset.chart in figures && !lab.stale;
+      if (wasDrafted || !wasJustDrawn) draw(timeline);
+    }
   });
 
   Lab.on("opening", () => {

@@ -2,19 +2,17 @@
 
 import pytest
 
-BODY = """<body data-deadline="60"><div id="status"></div>
+BODY = """<body data-deadline="60"><a id="home" href="/"></a><div id="status"></div>
 <main id="page" data-path="a" data-digests='{"page": "first"}'></main>"""
-# Stands in for Dash, which posts each request through `fetch`.
-DASH = """
-  window.sent = [];
-  window.fetch = () => new Promise((resolve, reject) => Object.assign(window, { resolve, reject }));
-  const post = { body: '"output":"response.data"' };
-  window.dash_clientside = {
-    set_props(_, { data }) {
-      sent.push(structuredClone(data));
-      fetch("/_dash-update-component", post).catch(() => {});
-    },
-  };"""
+SCRIPTS = ("02-memory.js", "dash-requests.js", "morph.js", "scenario.js")
+SERVER = """
+  Object.assign(window, { sent: [], answers: [] });
+  window.fetch = (_, { body }) => new Promise((resolve, reject) => {
+    sent.push(JSON.parse(body).inputs[0].value);
+    const json = (data) => async () => ({ response: { response: { data } } });
+    answers.push((data) => resolve({ status: 200, json: json(data) }));
+    Object.assign(window, { resolve, reject });
+  });"""
 
 
 class Queue:
@@ -22,14 +20,14 @@ class Queue:
         self.page = page
 
     def open(self):
-        self.page.evaluate("dash_clientside.lab.receive(); Lab.open('a', 'opened')")
+        self.page.evaluate("dash_clientside.lab.ready(); Lab.open('a', 'opened')")
 
     def act(self, do, name, value=""):
         self.page.evaluate("action => Lab.act(action)", {"do": do, "name": name, "value": value})
 
     def reply(self, to=-1, **fields):
         usual = {"id": self.sent[to]["id"], "query": "", "digests": {}, "parts": {}, "title": ""}
-        self.page.evaluate("reply => dash_clientside.lab.receive(reply)", usual | fields)
+        self.page.evaluate("([to, reply]) => answers.at(to)(reply)", [to, usual | fields])
 
     def wait(self, seconds):
         self.page.clock.run_for(int(seconds * 1000))
@@ -52,7 +50,7 @@ class Queue:
 
 @pytest.fixture
 def unopened(page_with):
-    return Queue(page_with("morph.js", "scenario.js", body=BODY, first=DASH))
+    return Queue(page_with(*SCRIPTS, body=BODY, first=SERVER))
 
 
 @pytest.fixture
@@ -111,7 +109,8 @@ def test_settled_waits_for_every_action(queue):
     [
         "reject(new TypeError())",
         "resolve({ status: 502 })",
-        "dash_clientside.lab.receive({ id: sent.at(-1).id, busy: 'Busy.' })",
+        "resolve({ status: 200, json: () => Promise.reject(new TypeError()) })",
+        "answers.at(-1)({ id: sent.at(-1).id, busy: 'Busy.' })",
     ],
 )
 def test_a_request_that_fails_at_once_is_sent_again_before_later_actions(queue, fault):
@@ -139,7 +138,7 @@ def test_a_slow_request_is_waited_for(queue):
         (0, "resolve({ status: 400 })"),
         (0, "resolve({ status: 500 })"),
         (25, "resolve({ status: 504 })"),
-        (60, "dash_clientside.lab.receive({ id: sent.at(-1).id, stopped: 'Stopped.' })"),
+        (60, "answers.at(-1)({ id: sent.at(-1).id, stopped: 'Stopped.' })"),
         (91, "null"),
     ],
 )
