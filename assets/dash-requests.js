@@ -11,7 +11,7 @@
       inputs: [{ id: "request", property: "data", value: request }],
       changedPropIds: ["request.data"],
     };
-    const reply = await plainFetch(Lab.root() + CALLBACK, {
+    const reply = await fetch(Lab.root() + CALLBACK, {
       method: "POST",
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify(envelope),
