@@ -12,6 +12,7 @@ import numpy as np
 from models.arrays import Days
 from models.case_files.reading import CaseFileError, Decision, Reading, quoted
 from models.case_files.words import folded, tidy
+from models.locales import locales
 
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = "day-first", "month-first", "year-first"
 ORDERS = {
@@ -240,13 +241,11 @@ def _written_out(text: str) -> date | None:
 
 @cache
 def _months() -> dict[str, int]:
-    from babel.dates import get_month_names
-
     meanings = defaultdict(set)
-    for language in _LANGUAGES:
+    for locale in locales(_LANGUAGES):
         for width in ("wide", "abbreviated"):
             for context in ("format", "stand-alone"):
-                for month, name in get_month_names(width, context, language).items():
+                for month, name in locale.months[context][width].items():
                     meanings[folded(name).split()[-1]].add(month)
     meanings["mrz"].add(3)  # German Excel's own abbreviation.
     return {name: min(months) for name, months in meanings.items() if len(months) == 1}

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import cache
 
+from models.locales import locales
 from models.plan.countries import country_names
 
 _LANGUAGES = ("en", "de", "fr", "es", "it", "pt", "nl", "sv", "da", "nb", "fi", "pl", "cs", "ru")
@@ -36,17 +37,16 @@ def _letters(name: str) -> str:
 
 @cache
 def _codes() -> dict[str, str]:
-    from babel import Locale
-
     codes = {_letters(name): code for code, name in country_names().items()}
     codes |= {_letters(name): code for code, names in _OTHER_NAMES.items() for name in names}
     by_territory = {
         territory: code
-        for territory, name in Locale("en").territories.items()
+        for english in locales(["en"])
+        for territory, name in english.territories.items()
         if (code := codes.get(_letters(name)))
     }
-    for language in _LANGUAGES:
-        for territory, name in Locale(language).territories.items():
+    for locale in locales(_LANGUAGES):
+        for territory, name in locale.territories.items():
             if territory in by_territory:
                 codes.setdefault(_letters(name), by_territory[territory])
     return codes

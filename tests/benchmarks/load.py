@@ -106,6 +106,10 @@ def memory(app):
     return total / MEGABYTE
 
 
+def processor_seconds(app):
+    return sum(sum(worker.cpu_times()[:2]) for worker in app.workers())
+
+
 def run_together(app, tasks):
     """Run tasks to their end, and give the most memory seen meanwhile."""
     peak = 0
@@ -173,6 +177,7 @@ def crowd(app, count, seconds, *, heavy):
     tasks += [(run_ensembles, user, start + seconds, record) for user in ensemble_users]
     if heavy:
         tasks += [(search, app, *each, start + seconds, record) for each in SEARCHES]
+    used_before = processor_seconds(app)
     peak = run_together(app, tasks)
     print(f"\n{count} users for {seconds} s{', beside heavy work' if heavy else ''}")
     print(f"  {len(record.moves):,} moves: {spread(record.moves)}")
@@ -180,6 +185,10 @@ def crowd(app, count, seconds, *, heavy):
         done = record.finished
         print(f"  {done['searches']} searches and {done['ensembles']} large ensembles finished")
         print(f"  {len(record.refusals)} told 'busy': {spread(record.refusals)}")
+    else:
+        # It shows how fast the machine was, and how near the crowd came to using all of it.
+        each = (processor_seconds(app) - used_before) / len(record.moves)
+        print(f"  {1000 * each:.1f} ms of the server's processor time for each move")
     return report(record, peak)
 
 
