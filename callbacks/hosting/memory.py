@@ -4,9 +4,10 @@ import ctypes
 import gc
 import mmap
 import sys
-from contextlib import suppress
 
 import psutil
+
+from callbacks.runners.heap import trim_heap
 
 
 def settle() -> None:
@@ -14,17 +15,14 @@ def settle() -> None:
     # The collector writes to each object that it visits, which would unshare the workers' memory.
     gc.collect()
     gc.freeze()
-    if sys.platform == "linux":
-        libc = ctypes.CDLL(None)
-        # glibc keeps what compiling and compressing have freed. Other C libraries lack this call.
-        with suppress(AttributeError):
-            libc.malloc_trim(0)
-        _release_library_pages(libc)
+    trim_heap()
+    _release_library_pages()
 
 
-def _release_library_pages(libc: ctypes.CDLL) -> None:
+def _release_library_pages() -> None:
     """Most are the compiler's, which has finished. Any that is needed again is read back in."""
     if sys.platform == "linux":
+        libc = ctypes.CDLL(None)
         for region in psutil.Process().memory_maps(grouped=False):
             # Only a region that is still just as its file has it can be read back.
             is_untouched = "w" not in region.perms and not region.anonymous and not region.swap

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 
 from filelock import FileLock, Timeout
 
+from callbacks.runners.heap import trim_heap
 from callbacks.runners.redis_address import agreed_address
 from callbacks.runners.turns import Turns
 from callbacks.runners.work_folder import work_folder
@@ -84,6 +85,8 @@ def heavy_work() -> Iterator[None]:
             yield
         finally:
             work.is_heavy = False
+            # A worker also passes here just before it starts a job, which needs the room.
+            trim_heap()
 
 
 @contextmanager

@@ -1,8 +1,11 @@
 """Your plan: one country, one virus and one plan, through three models."""
 
+from importlib import import_module
+
 from models.model import Model
 from models.plan.ages import early_risk_factor
 from models.plan.countries import Country, country, country_names
+from models.plan.futures import draw_futures, ranges_for
 from models.plan.parameters import PlanParameters
 from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan
 from models.plan.presets import COMPARATOR, OPENS_ON, PLANS, PRESETS
@@ -13,8 +16,20 @@ from models.plan.structures import MODELS
 from models.plan.viruses import VIRUSES, Virus
 from models.plan.world import World
 
+
+def _warm_searches() -> None:
+    """Imported before jobs are forked, their libraries cost each job no time or memory."""
+    import_module("cmaes")
+    opening = PRESETS[OPENS_ON].parameters
+    draw_futures(opening.world, ranges_for(opening), 2)
+
+
 MODEL: Model[PlanParameters, PlanResult] = Model(
-    simulate=simulate, presets=PRESETS, opens_on=OPENS_ON, published=PUBLISHED
+    simulate=simulate,
+    presets=PRESETS,
+    opens_on=OPENS_ON,
+    published=PUBLISHED,
+    warm_tools=_warm_searches,
 )
 
 __all__ = [

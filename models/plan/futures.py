@@ -93,7 +93,7 @@ def draw_futures(world: World, ranges: Ranges, count: int, seed: int = JUDGING_S
     A power of two of them make a Latin hypercube that is also even in pairs of unknowns, so the
     means hang far less on the seed than a shuffled hypercube's do.
     """
-    # It is slow to import, and only background jobs need it.
+    # It is too slow to import before the first page is served.
     from scipy.stats import qmc
 
     points = qmc.Sobol(len(UNKNOWNS), rng=seed).random_base2(math.ceil(math.log2(count)))

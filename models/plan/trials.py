@@ -105,7 +105,7 @@ class Trials:
         Near a minimum it needs far fewer tries than `close_in`. It compares plans only within a
         round, so later rounds can use other cases.
         """
-        # It brings in scipy.stats, which is slow to import and which web workers can do without.
+        # It brings in scipy.stats, which is too slow to import before the first page is served.
         from cmaes import CMA
 
         strategy = CMA(

@@ -1,6 +1,7 @@
 """The cap counts all of a request's work, and the deadline covers every kind of request."""
 
 import os
+import platform
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
@@ -8,6 +9,7 @@ from itertools import count
 from threading import Event
 from urllib.parse import quote
 
+import psutil
 import pytest
 
 from callbacks.runners import capacity
@@ -86,6 +88,16 @@ def test_heavy_work_gives_way_and_light_work_does_not():
         with capacity.heavy_work():
             assert priority() == min(19, usual + NICENESS)
         assert priority() == usual
+
+
+@pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="Only glibc can be asked to")
+def test_what_heavy_work_has_freed_goes_back_to_the_system():
+    with capacity.heavy_work():
+        blocks = [b"x" * 100_000 + bytes(size) for size in range(1000)]
+        # The survivors stop the heap from shrinking by itself.
+        blocks = blocks[::-50]
+        before = psutil.Process().memory_info().rss
+    assert before - psutil.Process().memory_info().rss > 50e6
 
 
 @pytest.mark.parametrize("route", [".json", ".csv", ".xlsx", ".pptx"])

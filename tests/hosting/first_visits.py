@@ -2,7 +2,6 @@
 
 import json
 import sys
-from importlib import import_module
 
 import jinja2
 from numba.core import event
@@ -15,8 +14,6 @@ from tests.visitor import CALLBACK, update_body
 
 def main():
     client = app.server.test_client()
-    # Only the planner's two searches need it, and a small host cannot spare it the memory.
-    import_module("cmaes")
     modules, templates = set(sys.modules), []
     compile_template = jinja2.Environment.compile
 
