@@ -12,6 +12,7 @@ import statistics
 import sys
 import threading
 import time
+from bisect import bisect
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
@@ -34,6 +35,7 @@ SEARCHES = [
 LARGE_ENSEMBLE = "agents=4000&runs=100"
 SLIDER = re.compile(r'<input[^>]* data-do="slide" name="(\w+)" min="0" max="(\d+)"([^>]*)>')
 MOVES_BEFORE_RESET = 5
+MOST_ACTIONS = 50
 MEGABYTE = 1e6
 
 
@@ -49,13 +51,16 @@ class User:
         self._sliders = [(name, int(last)) for name, last, rest in found if "disabled" not in rest]
         self.close()
 
-    def move(self):
+    def move(self, times=1):
         """Any slider to any position, so that almost nothing is answered from a cache."""
-        if self._moves % MOVES_BEFORE_RESET == 0:
-            self.query = ""
-        self._moves += 1
+        if self._moves >= MOVES_BEFORE_RESET:
+            self.query, self._moves = "", 0
+        self._moves += times
+        self.send(*(self._slide() for _ in range(times)))
+
+    def _slide(self):
         name, last = self.random.choice(self._sliders)
-        self.send({"do": "slide", "name": name, "value": str(self.random.randint(0, last))})
+        return {"do": "slide", "name": name, "value": str(self.random.randint(0, last))}
 
     def send(self, *actions):
         body = update_body(self.path, self.query, actions=actions, painted=self._painted)
@@ -86,7 +91,8 @@ class User:
 
 class Record:
     def __init__(self):
-        self.moves, self.refusals, self.errors, self.finished = [], [], [], Counter()
+        self.requests, self.moves, self.refusals, self.errors = [], [], [], []
+        self.finished = Counter()
 
     @contextmanager
     def noting_errors(self):
@@ -124,17 +130,19 @@ def run_together(app, tasks):
 
 
 def drag(user, start, seconds, record):
-    """Time runs from when a move was due, so a slow answer counts against those that it delays."""
+    """As on the page, moves made while one is awaited go together. Each is timed from when it was
+    due, so a slow answer counts against those that it delays."""
     first = start + user.random.random()
+    waiting = [first + second for second in range(seconds)]
     with closing(user):
-        for due in (first + second for second in range(seconds)):
-            time.sleep(max(0, due - time.monotonic()))
-            if time.monotonic() > start + 2 * seconds:
-                record.errors.append("The server fell too far behind to finish.")
-                return
+        while waiting:
+            time.sleep(max(0, waiting[0] - time.monotonic()))
+            count = min(MOST_ACTIONS, max(1, bisect(waiting, time.monotonic())))
+            taken, waiting = waiting[:count], waiting[count:]
             with record.noting_errors():
-                user.move()
-                record.moves.append(time.monotonic() - due)
+                user.move(count)
+                record.requests.append(count)
+                record.moves.extend([time.monotonic() - due for due in taken])
 
 
 def search(app, path, tool, end, record):
@@ -180,15 +188,16 @@ def crowd(app, count, seconds, *, heavy):
     used_before = processor_seconds(app)
     peak = run_together(app, tasks)
     print(f"\n{count} users for {seconds} s{', beside heavy work' if heavy else ''}")
-    print(f"  {len(record.moves):,} moves: {spread(record.moves)}")
+    print(f"  {len(record.moves):,} moves in {len(record.requests):,} requests")
+    print(f"  {spread(record.moves)}")
     if heavy:
         done = record.finished
         print(f"  {done['searches']} searches and {done['ensembles']} large ensembles finished")
         print(f"  {len(record.refusals)} told 'busy': {spread(record.refusals)}")
     else:
         # It shows how fast the machine was, and how near the crowd came to using all of it.
-        each = (processor_seconds(app) - used_before) / len(record.moves)
-        print(f"  {1000 * each:.1f} ms of the server's processor time for each move")
+        each = (processor_seconds(app) - used_before) / len(record.requests)
+        print(f"  {1000 * each:.1f} ms of the server's processor time for each request")
     return report(record, peak)
 
 
