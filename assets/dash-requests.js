@@ -3,7 +3,7 @@
   const CALLBACK = "_dash-update-component";
   const plainFetch = window.fetch.bind(window);
 
-  // Calls the callback in callbacks/updates.py. Dash's renderer would add a sixth to each move.
+  // Calls the callback in callbacks/updates.py. Dash's renderer would delay both request and reply.
   Lab.post = async (request) => {
     const envelope = {
       output: "response.data",
