@@ -32,9 +32,12 @@
   Lab.on("ready", () => openAddress());
   window.addEventListener("popstate", () => openAddress());
 
+  document.addEventListener("pointerup", () => addressTimer && writeAddress());
+
   Lab.on("painted", ({ taken }) => {
-    if (!Lab.dragging && taken.at(-1)?.action.do !== "slide") writeAddress();
-    else requestAnimationFrame(() => (addressTimer ??= setTimeout(writeAddress, Lab.dragging ? ADDRESS_GAP_MS : 0)));
+    if (Lab.dragging) addressTimer ??= setTimeout(writeAddress, ADDRESS_GAP_MS);
+    else if (taken.at(-1)?.action.do === "slide") requestAnimationFrame(() => setTimeout(writeAddress));
+    else writeAddress();
     if (arriving) document.getElementById("page").focus({ preventScroll: true });
     arriving = false;
   });

@@ -85,3 +85,22 @@ def test_dates_are_the_same_in_every_time_zone(visit, zone):
         return hovered, page.locator("#data-dialog table").inner_text()
 
     assert dates_seen(zone) == dates_seen("Europe/London")
+
+
+@pytest.mark.parametrize("answered_first", [False, True])
+def test_a_drag_reaches_the_address_as_soon_as_it_is_let_go_and_answered(visit, answered_first):
+    page = visit("/two-cohort")
+    page.evaluate(
+        """() => {
+          const plain = setTimeout;
+          window.setTimeout = (task, delay) => plain(task, delay > 100 ? 1e6 : delay);
+        }"""
+    )
+    for is_dragging, position in ((True, "50"), (answered_first, "60")):
+        page.evaluate("held => (Lab.dragging = held ? document.body : null)", is_dragging)
+        page.evaluate("value => Lab.act({ do: 'slide', name: 'distancing_kept', value })", position)
+        settle(page)
+    if answered_first:
+        page.dispatch_event("body", "pointerup")
+        settle(page)
+    assert reader.link_values(page.url).get("distancing_kept") == "0.6"
