@@ -137,6 +137,9 @@ def drag(user, start, seconds, record):
     with closing(user):
         while waiting:
             time.sleep(max(0, waiting[0] - time.monotonic()))
+            if time.monotonic() > start + 2 * seconds:
+                record.errors.append("The server fell too far behind to finish.")
+                return
             count = min(MOST_ACTIONS, max(1, bisect(waiting, time.monotonic())))
             taken, waiting = waiting[:count], waiting[count:]
             with record.noting_errors():
