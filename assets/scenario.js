@@ -69,8 +69,7 @@
     const data = { id: flight.id, path, query, actions, painted };
     Lab.emit("sending", { ...flight, request: data });
     schedule([() => document.body.classList.add("working"), SLOW_MS], [() => failed(TOO_SLOW, false), PATIENCE_MS]);
-    const { id } = flight;
-    Lab.post(data).then(receive, ({ status }) => id === flight?.id && lost(status));
+    Lab.post(data).then(receive, ({ status }) => data.id === flight?.id && lost(status));
   }
 
   function schedule(...tasks) {

@@ -42,7 +42,7 @@ class Parameters(BaseModel):
 
     def setting(self, name: str) -> Setting:
         """One declaration, with the limits that apply in this scenario."""
-        setting = _declarations(type(self))[name]
+        setting = self.declared()[name]
         if isinstance(setting, Date) and setting.moves_with:
             usual = type(self).model_fields[setting.moves_with].default
             return setting.shifted(getattr(self, setting.moves_with) - usual)

@@ -30,6 +30,10 @@ class Authored:
     written_for: tuple[str, ...] = ()
     """The mark of each result that was there when the words were written."""
 
+    @property
+    def has_words(self) -> bool:
+        return bool(self.title or self.note)
+
     def words(self, marks: Collection[str]) -> AuthorsWords:
         """`marks` are those of the results that are there now."""
         return AuthorsWords(self.title, self.note, not set(self.written_for) <= set(marks))
@@ -80,9 +84,8 @@ def read_authored(
                 )
             except ParameterError as error:
                 problems.append(error)
-    has_words = bool(authored.title or authored.note)
     return replace(
-        authored, written_for=(authored.written_for or tuple(marks)) if has_words else ()
+        authored, written_for=(authored.written_for or tuple(marks)) if authored.has_words else ()
     )
 
 

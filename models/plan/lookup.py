@@ -39,9 +39,9 @@ def _letters(name: str) -> str:
 def _codes() -> dict[str, str]:
     codes = {_letters(name): code for code, name in country_names().items()}
     codes |= {_letters(name): code for code, names in _OTHER_NAMES.items() for name in names}
+    (english,) = locales(["en"])
     by_territory = {
         territory: code
-        for english in locales(["en"])
         for territory, name in english.territories.items()
         if (code := codes.get(_letters(name)))
     }
