@@ -15,9 +15,9 @@ from layouts.screen.sliders import value_at
 from layouts.words.formats import plural
 from layouts.words.typed_steps import read_typed_steps
 from layouts.words.values import read_typed
-from models.contrast import Contrast, with_policy_of
+from models.analysis.contrast import Contrast, with_policy_of
+from models.core.settings import AUTO, Date, Number, Setting, Steps, Value
 from models.parameters import ParameterError, Parameters
-from models.settings import AUTO, Date, Number, Setting, Steps, Value
 
 
 class Action(BaseModel):

@@ -19,7 +19,7 @@ from layouts.frame.scenario import Pages
 from layouts.frame.workload import is_heavy
 from layouts.screen.markup import render
 from layouts.screen.opening import Opening, description_of, with_stills, working_on
-from models.deadline import DeadlineError
+from models.runtime.deadline import DeadlineError
 
 
 class LabDash(Dash):

@@ -17,9 +17,9 @@ from layouts.frame.page import Tool
 from layouts.frame.scenario import Pages, Scenario
 from layouts.frame.tabs import tools_of
 from layouts.screen.tools import search_result
-from models.deadline import DeadlineError, stopping_after
-from models.model import Progress
+from models.core.model import Progress
 from models.parameters import ParameterError
+from models.runtime.deadline import DeadlineError, stopping_after
 
 _POLL_MS = 250
 _PROGRESS_GAP_SECONDS = 0.1

@@ -18,7 +18,7 @@ from layouts.screen.figures import figure_text
 from layouts.screen.parts import View, digest
 from layouts.screen.tools import search_basis
 from layouts.screen.view import overview, page_view
-from models.deadline import DeadlineError
+from models.runtime.deadline import DeadlineError
 
 _MOST_SET_ASIDE_SHOWN = 12
 

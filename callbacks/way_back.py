@@ -7,8 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field
 from layouts.frame.links.reading import LONGEST_QUERY, Problems, with_texts
 from layouts.frame.links.writing import query_of
 from layouts.frame.scenario import Scenario
+from models.core.settings import link_text
 from models.parameters import ParameterError, Parameters
-from models.settings import link_text
 
 
 class WayBack(BaseModel):

@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 from pydantic import BaseModel, ConfigDict, model_validator
 
-from models.settings import AUTO, Date, Number, Setting, Steps, Value, link_text
+from models.core.settings import AUTO, Date, Number, Setting, Steps, Value, link_text
 
 
 class ParameterError(Exception):

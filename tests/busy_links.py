@@ -3,8 +3,8 @@
 from contextlib import suppress
 
 from layouts.frame.links.writing import query_of
+from models.core.settings import Number
 from models.parameters import ParameterError
-from models.settings import Number
 
 PIN_NAMES = ["Our plan", "=1+1", "<b>Late</b> & slow", "W" * 80, "Treasury’s “cautious” option"]
 

@@ -4,8 +4,8 @@ import random
 from contextlib import suppress
 
 from layouts.frame.links.writing import query_of
+from models.core.settings import Number
 from models.parameters import ParameterError
-from models.settings import Number
 
 PIN_NAMES = [
     "Lift the restrictions in three stages: option A",

@@ -3,7 +3,7 @@
 from hypothesis import settings
 from hypothesis import strategies as st
 
-from models.settings import Choice, Date, Steps, Switch
+from models.core.settings import Choice, Date, Steps, Switch
 
 
 def seeded(examples):

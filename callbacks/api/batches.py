@@ -23,7 +23,7 @@ from layouts.frame.links.reading import read_link
 from layouts.frame.scenario import Pages, Scenario
 from layouts.screen.markup import render
 from models.case_files import CaseFileError
-from models.deadline import DeadlineError
+from models.runtime.deadline import DeadlineError
 
 _OPTIONS = ("sheet", "date_order", "decimal_mark", "shares")
 _PROGRESS_GAP_SECONDS = 0.2

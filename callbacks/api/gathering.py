@@ -17,7 +17,7 @@ from layouts.frame.links.writing import figures_mark, write_link
 from layouts.frame.page import Tool
 from layouts.frame.scenario import AnyPage, Scenario
 from layouts.frame.tabs import BREAK_EVENS, as_section, tabs_of, tools_of
-from models.model import Progress
+from models.core.model import Progress
 from models.parameters import ParameterError
 
 SEARCH_NAMES = ("with", "searched_from")

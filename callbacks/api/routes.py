@@ -23,8 +23,8 @@ from layouts.exports.json_data import (
 from layouts.frame.links.reading import LONGEST_QUERY, read_link
 from layouts.frame.scenario import AnyPage, Pages, Scenario
 from layouts.frame.tabs import tools_of
-from models.deadline import DeadlineError
 from models.parameters import ParameterError
+from models.runtime.deadline import DeadlineError
 
 
 def page_called(pages: Pages, path: str) -> AnyPage:

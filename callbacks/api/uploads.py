@@ -19,8 +19,8 @@ from layouts.two_cohort.upload_form import Attempt, attempt_json, template_csv, 
 from layouts.words.values import read_typed
 from models import case_files
 from models.case_files import CaseFileError, Options, read_cases
+from models.core.settings import NEVER, Date, Setting, Text, Value
 from models.parameters import ParameterError, refusal
-from models.settings import NEVER, Date, Setting, Text, Value
 from models.two_cohort.fit_record import DATES
 
 _ANY_DAY = Date(

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from callbacks.private_parts import allow_request_lines_of
-from models.threads import NICENESS, give_way
+from models.runtime.threads import NICENESS, give_way
 
 if TYPE_CHECKING:
     from flask import Flask

@@ -19,8 +19,8 @@ from callbacks.runners.turns import Turns
 from callbacks.runners.work_folder import work_folder
 from layouts.frame.scenario import Scenario
 from layouts.frame.workload import is_heavy
-from models.deadline import checkpoint, stopping_after
-from models.model import Progress, no_progress
+from models.core.model import Progress, no_progress
+from models.runtime.deadline import checkpoint, stopping_after
 
 if TYPE_CHECKING:
     from callbacks.runners.shared_places import SharedPlaces

@@ -17,7 +17,7 @@ from models.age_group_exit.break_evens import (
     is_doing_nothing,
 )
 from models.age_group_exit.presets import doing_nothing
-from models.break_evens import BreakEven
+from models.analysis.break_evens import BreakEven
 
 # Each parameter's name in a sentence, how to write its value, and what follows the value.
 _PHRASES: dict[str, tuple[str, Callable[[float], str], str]] = {

@@ -30,8 +30,8 @@ from layouts.words.formats import (
 )
 from models.age_group_exit import AgeGroupResult, doing_nothing
 from models.age_group_exit.break_evens import is_doing_nothing
-from models.ages import AGE_BANDS, share_from_seventy
-from models.arrays import Floats
+from models.core.arrays import Floats
+from models.places.ages import AGE_BANDS, share_from_seventy
 
 Compared = Comparison[AgeGroupResult]
 Series = Callable[[AgeGroupResult], Floats]

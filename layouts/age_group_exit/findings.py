@@ -9,7 +9,7 @@ from layouts.content.report import Cell, Note, Point, Table, cell
 from layouts.words.formats import COUNT, MONEY, Format, plural, significant_percent
 from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult
 from models.age_group_exit.best_policy import setbacks
-from models.ages import AGE_BANDS
+from models.places.ages import AGE_BANDS
 
 _DAY = Format(lambda day: f"Day {day:.0f}", "0")
 

@@ -8,7 +8,7 @@ from layouts.words.trade_offs import first_that_fits, more_or_fewer, more_or_les
 from models.age_group_exit import AgeGroupResult, doing_nothing
 from models.age_group_exit.break_evens import beats_doing_nothing_in_the_end, is_doing_nothing
 from models.age_group_exit.policy import asked_knots, asked_releases
-from models.ages import AGE_BANDS
+from models.places.ages import AGE_BANDS
 
 
 def period(result: AgeGroupResult) -> str:

@@ -10,7 +10,7 @@ from layouts.content.report import Cell, KeyFigure, Report, Table, cell
 from layouts.words.formats import COUNT, MONEY, PORTION, count, decimals, money, plural
 from models.age_group_exit import AgeGroupResult, doing_nothing
 from models.age_group_exit.break_evens import is_doing_nothing
-from models.ages import AGE_BANDS
+from models.places.ages import AGE_BANDS
 
 MEASURES = {
     "deaths": Measure(

@@ -22,8 +22,8 @@ from models.age_group_exit.best_policy import BestPolicy, find_best_policy, find
 from models.age_group_exit.outcome import Outcome
 from models.age_group_exit.parameters import KNOTS, RELEASES
 from models.age_group_exit.search import GUARDS, Goal, guarded
+from models.core.settings import Choice, Number, Switch
 from models.parameters import Parameters
-from models.settings import Choice, Number, Switch
 
 _GROUP = "The search"
 _POLICY = (*RELEASES, *KNOTS, "release_shift_days")

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from layouts.batch.headings import Column
 from models.case_files import dates, numbers
 from models.case_files.reading import Decision, Options, Reading, quoted
-from models.settings import Date, Number, Setting, Share
+from models.core.settings import Date, Number, Setting, Share
 
 FRACTION, PERCENT = "fraction", "percent"
 _SHARES = {FRACTION: "Fractions (0.75 is 75%)", PERCENT: "Percentages (75 is 75%)"}

@@ -15,9 +15,8 @@ from models.case_files import CaseFileError, Decision
 from models.case_files.headed_table import read_table
 from models.case_files.reading import Reading, named, quoted
 from models.case_files.words import folded
-from models.model import Summary
-from models.parameters import ParameterError, Parameters, refusal
-from models.settings import (
+from models.core.model import Summary
+from models.core.settings import (
     AUTO,
     NEVER,
     Choice,
@@ -29,6 +28,7 @@ from models.settings import (
     Text,
     link_text,
 )
+from models.parameters import ParameterError, Parameters, refusal
 
 MOST_ROWS = 1000
 _LONGEST_TEXT = 200

@@ -10,9 +10,9 @@ from layouts.content.comparison import YOURS, Comparison, Named
 from layouts.frame.scenario import Scenario
 from layouts.words import formats
 from models.case_files import TooLargeError
-from models.deadline import checkpoint
-from models.model import Summary
+from models.core.model import Summary
 from models.parameters import Parameters
+from models.runtime.deadline import checkpoint
 
 _TRIAL_SECONDS = 1.0
 """How long rows are run for, to judge how long the rest will take."""

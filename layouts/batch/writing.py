@@ -17,7 +17,7 @@ from layouts.exports.text import APP, cleaned
 from layouts.frame.gathering import VERSION
 from layouts.frame.scenario import AnyPage, Scenario
 from layouts.words.formats import COUNT
-from models.settings import POLICY, json_value
+from models.core.settings import POLICY, json_value
 
 LinkTo = Callable[[str], str]
 """The page's whole address, given a query."""

@@ -9,9 +9,9 @@ from layouts.content.charts import Changes
 from layouts.content.report import Note, Point
 from layouts.words.formats import day, listed
 from layouts.words.values import runs_backwards
-from models.break_evens import BreakEven
+from models.analysis.break_evens import BreakEven
+from models.core.settings import Number
 from models.parameters import Parameters
-from models.settings import Number
 
 TURNING_POINT = "turning-point"
 

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from layouts.content.charts import BarChart, Chart, HeatMap, LineChart, PeopleMap
 from layouts.content.report import Cell, Table, cell, date_cell
 from layouts.words.formats import NUMBER
-from models.arrays import days_from
+from models.core.arrays import days_from
 
 Position = date | float | str
 

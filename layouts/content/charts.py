@@ -7,8 +7,8 @@ from typing import Literal
 
 from layouts.content.timeline import Timeline
 from layouts.words.formats import COUNT, NUMBER, Format
-from models.arrays import Days, Floats
-from models.settings import Value
+from models.core.arrays import Days, Floats
+from models.core.settings import Value
 
 # The UK Government Analysis Function's palette.
 NAVY, TEAL, PLUM, ORANGE = "#12436D", "#28A197", "#801650", "#F46A25"

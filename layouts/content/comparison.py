@@ -10,8 +10,8 @@ from layouts.content.charts import GREY, NAVY, PALETTE, Bars, Line
 from layouts.content.effects import Effects
 from layouts.content.measures import Measure, Measures, gap
 from layouts.content.report import KeyFigure
-from models.arrays import Days, Floats
-from models.model import R
+from models.core.arrays import Days, Floats
+from models.core.model import R
 
 __all__ = ["YOURS", "Comparison", "Measure", "Named"]
 

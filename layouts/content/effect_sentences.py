@@ -7,9 +7,9 @@ from layouts.content.measures import Measure, gap
 from layouts.content.spreads import change_span
 from layouts.words import changes, formats
 from layouts.words.list_edits import list_edit
-from models.contrast import Contrast
+from models.analysis.contrast import Contrast
+from models.core.settings import Steps
 from models.parameters import ParameterError
-from models.settings import Steps
 
 
 def unlike_totals(contrast: Contrast[Any]) -> str:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any, Generic
 
 from layouts.content.measures import Measures, gap
-from models.caching import cached_property
-from models.contrast import Contrast
-from models.model import R
+from models.analysis.contrast import Contrast
+from models.core.model import R
 from models.parameters import ParameterError
+from models.runtime.caching import cached_property
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from datetime import date
 
 from layouts.words.formats import count
-from models.outturn import outturn
+from models.places.outturn import outturn
 
 SCORECARD_TAB = "scorecard"
 SCORECARD = f"what-happened?tab={SCORECARD_TAB}"

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 
 def band_width(least: float) -> float:

@@ -6,8 +6,8 @@ from typing import Any
 
 from layouts.content.spreads import Spread
 from layouts.words.formats import Format
-from models.contrast import Contrast
-from models.model import Result
+from models.analysis.contrast import Contrast
+from models.core.model import Result
 
 
 @dataclass(frozen=True)

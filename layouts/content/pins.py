@@ -11,7 +11,7 @@ from layouts.content.spreads import Spread, change_span
 from layouts.content.tables import Cell, Table, cell, change_cell
 from layouts.words import formats, values
 from layouts.words.ranges import span
-from models.model import Result
+from models.core.model import Result
 
 PINS, PIN_SETTINGS = "pins", "pin-settings"
 

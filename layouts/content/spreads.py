@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from layouts.words.formats import Format
 from layouts.words.ranges import span
-from models.model import Result
+from models.core.model import Result
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from typing import Any
 
 import orjson
 
-from models.arrays import Floats
+from models.core.arrays import Floats
+from models.core.settings import Number, Schedule, Steps
 from models.parameters import Parameters
-from models.settings import Number, Schedule, Steps
 
 _LISTS = ("phases", "spread")
 _NUMBERS = ("trigger_on", "shield_from", "shield_days", "vaccine_day")

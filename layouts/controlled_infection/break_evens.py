@@ -5,10 +5,10 @@ from layouts.content.charts import Changes
 from layouts.content.report import Note, Point
 from layouts.controlled_infection.wording import INVISIBLE, amount, qalys
 from layouts.words import formats
-from models.break_evens import BreakEven
+from models.analysis.break_evens import BreakEven
 from models.controlled_infection import MODEL, InfectionParameters
 from models.controlled_infection.break_evens import controlled_is_ahead, reversals, reversible
-from models.settings import Number
+from models.core.settings import Number
 
 _HARM, _WEIGHTED = "lasting_harm_qalys", "weight_outside_by_infection"
 _TELLING = (_HARM, "intensive_care_chance", "emergency_years", "lost_earnings")

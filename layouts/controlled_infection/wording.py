@@ -5,7 +5,7 @@ from layouts.content.comparison import Measure
 from layouts.words import formats
 from layouts.words.formats import MONEY, Format
 from models.controlled_infection import InfectionParameters
-from models.settings import Money, Number, Share
+from models.core.settings import Money, Number, Share
 
 CONTROLLED_COLOUR, DISTANCING_COLOUR = PLUM, NAVY
 QALY_MEANING = "A QALY (quality-adjusted life year) is one year in full health"

@@ -12,8 +12,8 @@ from layouts.frame.comparing import against_baseline, compare
 from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.links.writing import write_link
 from layouts.frame.scenario import AnyPage, Scenario
+from models.core.settings import Choice, Date, Number, Steps, json_value
 from models.parameters import Parameters
-from models.settings import Choice, Date, Number, Steps, json_value
 
 Json = dict[str, Any]
 

@@ -10,9 +10,9 @@ from typing import Any
 from layouts.content.report import Cell, Finding, Table
 from layouts.frame.page import Tool
 from layouts.words import formats
-from models.published import Absolute, Between, PublishedFigure, Relative
-from models.settings import json_value
-from models.units import Unit
+from models.core.published import Absolute, Between, PublishedFigure, Relative
+from models.core.settings import json_value
+from models.core.units import Unit
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from layouts.content.effects import Effects
 from layouts.content.pins import Pins, figure_cell, figure_label, pinned_scenario
 from layouts.frame.scenario import Pin, Scenario
 from layouts.words import changes, formats
-from models.contrast import Contrast, with_policy_of
+from models.analysis.contrast import Contrast, with_policy_of
 from models.parameters import ParameterError, Parameters
 
 

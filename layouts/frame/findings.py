@@ -11,9 +11,9 @@ from layouts.frame.authoring import Authored
 from layouts.frame.links.writing import query_of
 from layouts.frame.page import Tool
 from layouts.frame.scenario import RESULTS_TAB, Scenario
-from models.model import Progress, no_progress
+from models.core.model import Progress, no_progress
+from models.core.settings import Value, link_text
 from models.parameters import Parameters
-from models.settings import Value, link_text
 
 
 class Standing(Enum):

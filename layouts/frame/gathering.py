@@ -13,7 +13,7 @@ from layouts.content.report import Block, Cell, Heading, Point, Report, Table, c
 from layouts.frame.comparing import compare, pin_warnings, pins_of
 from layouts.frame.scenario import RESULTS_TAB, Scenario
 from layouts.words import values
-from models.settings import Number, Setting, Share, Value
+from models.core.settings import Number, Setting, Share, Value
 
 VERSION = version("lockdown-lab")
 

@@ -9,9 +9,9 @@ from layouts.content.charts import Chart
 from layouts.content.comparison import Comparison, Measure
 from layouts.content.report import Block, Finding, Point, Report
 from layouts.words.changes import Phrase
-from models.model import Model, P, Progress, R, no_progress
+from models.core.model import Model, P, Progress, R, no_progress
+from models.core.settings import Value
 from models.parameters import Parameters
-from models.settings import Value
 
 
 @dataclass(frozen=True, kw_only=True)

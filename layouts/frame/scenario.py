@@ -6,10 +6,10 @@ from typing import Any
 
 from layouts.frame.authoring import Authored
 from layouts.frame.page import Origin, Page, Question
-from models.contrast import Contrast
-from models.model import Progress, no_progress
+from models.analysis.contrast import Contrast
+from models.analysis.sensitivity import Range
+from models.core.model import Progress, no_progress
 from models.parameters import Parameters
-from models.sensitivity import Range
 
 RESULTS_TAB = "results"
 MOST_PINS = 5

@@ -11,9 +11,9 @@ from layouts.content.report import Finding, Table, cell
 from layouts.frame.page import Page, Question, Tool
 from layouts.words import values
 from layouts.words.formats import count, listed
+from models.analysis.sensitivity import Influence, influences, ranges_in_use
+from models.core.settings import json_value
 from models.parameters import Parameters
-from models.sensitivity import Influence, influences, ranges_in_use
-from models.settings import json_value
 
 _MOST_BARS = 10
 

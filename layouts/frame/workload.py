@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from layouts.frame.comparing import usual_baseline
 from layouts.frame.scenario import Scenario
-from models.contrast import with_policy_of
+from models.analysis.contrast import with_policy_of
 from models.parameters import ParameterError, Parameters
 
 _MOST_WORK = 3

@@ -9,10 +9,10 @@ from layouts.j_value import wording
 from layouts.j_value.wording import GDP_FALL
 from layouts.words import formats
 from layouts.words.formats import count, decimal, significant
-from models.break_evens import BreakEven
+from models.analysis.break_evens import BreakEven
+from models.core.settings import Number
 from models.j_value import MODEL, JValueParameters, JValueResult
 from models.j_value.break_evens import turning_points
-from models.settings import Number
 
 _NOTHING_TO_WEIGH = try_it(
     "This scenario has no lockdown, so it adds no recession to weigh against any life saved.",

@@ -21,7 +21,7 @@ from layouts.j_value import wording
 from layouts.words import formats
 from layouts.words.formats import COUNT, MONEY, count
 from layouts.words.trade_offs import more_or_fewer
-from models.economics import FIRST_WORLD_WAR_YEARS, SECOND_WORLD_WAR_YEARS
+from models.analysis.economics import FIRST_WORLD_WAR_YEARS, SECOND_WORLD_WAR_YEARS
 from models.j_value import JValueResult
 from models.j_value.mortality import severity
 from models.j_value.simulation import CRISIS_SHARE, Outcome, Toll

@@ -23,13 +23,13 @@ from layouts.j_value.cautions import uncounted_deaths
 from layouts.j_value.wording import OPTION_LABELS, by_last_day
 from layouts.words import formats
 from layouts.words.formats import count
-from models.ages import AGE_BANDS, share_from_seventy
-from models.arrays import Days, Floats
-from models.datasets import dataset
+from models.core.arrays import Days, Floats
+from models.data import dataset
 from models.j_value import JValueResult
 from models.j_value.epidemic import DATES, RUN_OUT_DAYS, START, day_number
 from models.j_value.mortality import severity
 from models.j_value.simulation import Outcome
+from models.places.ages import AGE_BANDS, share_from_seventy
 
 _OPTION_COLOURS = (PALETTE[4], *PALETTE[1:4], PALETTE[5])
 

@@ -8,9 +8,9 @@ from layouts.content.report import Note, Point
 from layouts.plan.ranking import Entrant, entrants, is_clearly_below
 from layouts.plan.wording import in_models, life_year_price, money
 from layouts.words import formats
-from models.caching import cached_property
 from models.plan import MODEL, MODELS, PlanParameters, PlanResult
 from models.plan.break_evens import Turn, fatality_turns, life_year_turns, vaccine_turns
+from models.runtime.caching import cached_property
 
 
 @dataclass(frozen=True)

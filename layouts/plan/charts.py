@@ -13,7 +13,7 @@ from layouts.plan.wording import COLOURS, figures, life_year_price, money_format
 from layouts.words import formats
 from layouts.words.formats import PERCENT
 from layouts.words.ranges import rough_span, share_span, span
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan import MODELS, PlanResult, Run
 
 Trace = Callable[[Run], Floats]

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from layouts.frame.page import Question
 from layouts.plan.lowest_cost.options import SearchOptions
+from models.core.settings import Choice
 from models.plan import MODELS, PlanParameters
-from models.settings import Choice
 
 NOT_FITTED = "none"
 

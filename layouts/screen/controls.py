@@ -9,8 +9,18 @@ from layouts.content.timeline import steps_json
 from layouts.screen.markup import render
 from layouts.screen.sliders import last_position, position_of
 from layouts.words import values
+from models.core.settings import (
+    POLICY,
+    Choice,
+    Date,
+    Number,
+    Schedule,
+    Setting,
+    Steps,
+    Value,
+    link_text,
+)
 from models.parameters import Parameters
-from models.settings import POLICY, Choice, Date, Number, Schedule, Setting, Steps, Value, link_text
 
 
 def groups_of(parameters: Parameters) -> dict[str, list[str]]:

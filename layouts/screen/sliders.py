@@ -10,7 +10,7 @@ import numpy as np
 
 from layouts.words.formats import rounded
 from layouts.words.values import runs_backwards
-from models.settings import Date, Number, Value
+from models.core.settings import Date, Number, Value
 
 _MOST_STOPS = 1000
 _LOG_STOPS = 240

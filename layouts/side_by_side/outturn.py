@@ -8,7 +8,7 @@ from layouts.side_by_side.same_question import trajectory
 from layouts.side_by_side.wording import COLOURS, NAMES, NOT_MODELLED, Row
 from layouts.words import formats
 from layouts.words.formats import COUNT, FINE_PERCENT
-from models.outturn import outturn
+from models.places.outturn import outturn
 from models.side_by_side import SideBySideResult
 from models.side_by_side.papers import TWO_COHORT
 from models.side_by_side.projection import Projection

@@ -28,8 +28,8 @@ from layouts.stochastic_lockdown.headline import (
     waves_merge,
 )
 from layouts.words.formats import COUNT, FINE_PERCENT, PERCENT, count, day, plural, portion
-from models.ages import AGE_BANDS, share_from_seventy
-from models.arrays import Days, Floats
+from models.core.arrays import Days, Floats
+from models.places.ages import AGE_BANDS, share_from_seventy
 from models.stochastic_lockdown import StochasticResult
 from models.stochastic_lockdown.evidence import reported_deaths
 from models.stochastic_lockdown.simulation import Curves

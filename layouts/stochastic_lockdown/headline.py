@@ -7,7 +7,7 @@ import numpy as np
 from layouts.content.comparison import Comparison
 from layouts.words.formats import count, percent, plural, portion
 from layouts.words.trade_offs import first_that_fits, more_or_fewer
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.stochastic_lockdown import StochasticResult
 from models.stochastic_lockdown.runs import LAST_DAY
 

@@ -11,7 +11,7 @@ from layouts.content.report import Finding, Note, Point
 from layouts.frame.page import Question, Tab, Tool
 from layouts.stochastic_lockdown.charts import peak
 from layouts.words.formats import PERCENT, count, day, percent, plural
-from models.arrays import Floats, days_from
+from models.core.arrays import Floats, days_from
 from models.stochastic_lockdown import StochasticParameters
 from models.stochastic_lockdown.evidence import (
     INFECTION_TO_DEATH,

@@ -6,7 +6,7 @@ from layouts.frame.page import Question, Tab, Tool
 from layouts.stochastic_lockdown.headline import day_and_month
 from layouts.stochastic_lockdown.phrases import moves_a_day
 from layouts.words.formats import COUNT, PERCENT, Format, count, percent, plural
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.stochastic_lockdown import StochasticParameters
 from models.stochastic_lockdown.release_map import ReleaseMap, map_releases
 

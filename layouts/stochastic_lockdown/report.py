@@ -15,7 +15,7 @@ from layouts.stochastic_lockdown.headline import (
     waves_merge,
 )
 from layouts.words.formats import COUNT, PERCENT, PORTION, count, portion
-from models.model import Summary
+from models.core.model import Summary
 from models.stochastic_lockdown import MODEL, StochasticResult
 from models.stochastic_lockdown.evidence import paper_releases
 

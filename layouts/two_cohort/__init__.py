@@ -12,7 +12,7 @@ from layouts.two_cohort.headline import PHRASES
 from layouts.two_cohort.report import MEASURES, report
 from layouts.two_cohort.warnings import warnings
 from layouts.words import formats
-from models.outturn import outturn
+from models.places.outturn import outturn
 from models.two_cohort import MODEL, TwoCohortResult
 from models.two_cohort.break_evens import recession_break_even
 

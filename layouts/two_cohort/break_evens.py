@@ -8,7 +8,7 @@ from layouts.content.break_evens import no_reversal, stretch, try_it, turning_po
 from layouts.content.report import Note, Point
 from layouts.two_cohort import wording
 from layouts.words import formats
-from models.break_evens import BreakEven
+from models.analysis.break_evens import BreakEven
 from models.two_cohort import TwoCohortParameters, TwoCohortResult
 from models.two_cohort.break_evens import break_even, costs_life, recession_break_even
 from models.two_cohort.economy import Balance

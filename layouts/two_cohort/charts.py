@@ -9,7 +9,7 @@ from layouts.content.charts import ORANGE, BarChart, Bars, Level, Line, LineChar
 from layouts.content.comparison import Comparison
 from layouts.two_cohort import wording
 from layouts.words import formats
-from models.arrays import Days, Floats, days_from
+from models.core.arrays import Days, Floats, days_from
 from models.two_cohort import TwoCohortResult
 from models.two_cohort.economy import Balance
 from models.two_cohort.england import england_cases

@@ -7,8 +7,8 @@ from urllib.parse import urlencode
 from layouts.content.report import Note, Point
 from layouts.two_cohort import wording
 from layouts.words import formats
-from models.plan.countries import country
-from models.plan.lookup import country_called
+from models.places.countries import country
+from models.places.lookup import country_called
 from models.plan.parameters import SPARE_SHARE_OF_BEDS, PlanParameters
 from models.two_cohort import MODEL, TwoCohortParameters
 

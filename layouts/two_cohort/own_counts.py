@@ -9,7 +9,7 @@ from layouts.frame.scenario import Scenario
 from layouts.two_cohort.elsewhere import Offer, offer_for
 from layouts.two_cohort.fit import fit_finding
 from models.case_files import CaseSeries
-from models.settings import Value
+from models.core.settings import Value
 from models.two_cohort import MODEL, TwoCohortParameters
 from models.two_cohort.calendar import Dates
 from models.two_cohort.own_fit import fit_place, leaving_its_place, recorded_fit

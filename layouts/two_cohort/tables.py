@@ -9,8 +9,8 @@ from layouts.content.report import Cell, Table, cell, date_cell
 from layouts.two_cohort import wording
 from layouts.words import formats
 from layouts.words.formats import COUNT, FINE_PERCENT, MONEY, PORTION
-from models.economics import SECOND_WORLD_WAR_YEARS
-from models.outturn import outturn
+from models.analysis.economics import SECOND_WORLD_WAR_YEARS
+from models.places.outturn import outturn
 from models.two_cohort import TwoCohortResult
 from models.two_cohort.economy import GDP_IN_2019, Balance
 

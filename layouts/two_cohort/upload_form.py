@@ -17,9 +17,9 @@ from layouts.screen.markup import render
 from layouts.screen.tools import finding_view
 from layouts.two_cohort.own_counts import suggested
 from layouts.words import formats, values
-from models.arrays import days_from
 from models.case_files import CaseFileError, CaseSeries
-from models.datasets import dataset
+from models.core.arrays import days_from
+from models.data import dataset
 
 WINDOW_LABELS = {"start": "First day to fit", "end": "Last day to fit"}
 _TEMPLATE_DAYS = 72

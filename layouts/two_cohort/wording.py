@@ -3,8 +3,8 @@
 from datetime import date
 
 from layouts.words import formats
-from models.plan.countries import country
-from models.plan.lookup import country_called
+from models.places.countries import country
+from models.places.lookup import country_called
 from models.two_cohort import Fit, TwoCohortParameters, TwoCohortResult
 
 NOT_THE_UK = (

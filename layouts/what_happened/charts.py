@@ -14,7 +14,7 @@ from layouts.what_happened.wording import COLOURS, in_2020
 from layouts.words import formats
 from layouts.words.formats import PERCENT
 from layouts.words.ranges import rough, rough_span
-from models.arrays import Days, Floats, days_from
+from models.core.arrays import Days, Floats, days_from
 from models.plan import MODELS, Run
 from models.what_happened import WhatHappenedParameters, WhatHappenedResult, record, sweeps
 from models.what_happened.evidence import ARNOLD_CHANGE, KNOCK_CHANGE, WEEK_EARLIER

@@ -7,9 +7,9 @@ from layouts.frame.checks import Check, checks_json
 from layouts.frame.page import Question, Tab, Tool
 from layouts.what_happened.wording import in_2020
 from layouts.words import formats
+from models.core.units import Unit
 from models.parameters import ParameterError
 from models.plan import MODELS
-from models.units import Unit
 from models.what_happened import MODEL, WhatHappenedParameters
 from models.what_happened.evidence import EVIDENCE, Evidence
 

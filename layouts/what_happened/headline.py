@@ -11,7 +11,7 @@ from layouts.words import formats
 from layouts.words.changes import span as length_of_time
 from layouts.words.formats import COUNT, MONEY
 from layouts.words.ranges import span
-from models.outturn import outturn
+from models.places.outturn import outturn
 from models.what_happened import WhatHappenedParameters, WhatHappenedResult
 from models.what_happened.changes import Change, Trade, changes
 from models.what_happened.evidence import ARNOLD_LOCKDOWN_DAYS

@@ -13,7 +13,7 @@ from layouts.frame.page import Tab
 from layouts.words import formats
 from layouts.words.formats import PERCENT, Format, decimals
 from layouts.words.ranges import span
-from models.outturn import outturn
+from models.places.outturn import outturn
 from models.side_by_side.papers import AGE_GROUP, J_VALUE, PAPERS, STOCHASTIC, TWO_COHORT
 from models.side_by_side.scorecard import Score, scores
 from models.side_by_side.simulation import PERSON

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from layouts.words import formats, values
-from models.contrast import Contrast
+from models.analysis.contrast import Contrast
+from models.core.settings import Setting, Value
 from models.parameters import Parameters
-from models.settings import Setting, Value
 
 _SMALL_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 

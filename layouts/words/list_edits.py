@@ -1,7 +1,7 @@
 """What one edit did to a list of dated steps, without reciting the whole list."""
 
 from layouts.words import formats, values
-from models.settings import Steps, Value
+from models.core.settings import Steps, Value
 
 
 def list_edit(setting: Steps, old: Value, new: Value) -> str:

@@ -1,7 +1,7 @@
 """Reads a typed list of dates and levels."""
 
 from layouts.words import values
-from models.settings import Schedule, Steps, Value, schedule
+from models.core.settings import Schedule, Steps, Value, schedule
 
 
 def read_typed_steps(setting: Steps, text: str, near: Value = ()) -> Schedule:

@@ -7,8 +7,7 @@ from dataclasses import replace
 from datetime import date, datetime, timedelta
 
 from layouts.words import formats
-from models.parameters import Parameters
-from models.settings import (
+from models.core.settings import (
     NEVER,
     Choice,
     Date,
@@ -21,7 +20,8 @@ from models.settings import (
     Switch,
     Value,
 )
-from models.units import Duration, Unit
+from models.core.units import Duration, Unit
+from models.parameters import Parameters
 
 _EXACT_FIGURES = 6
 _CONVERTED_FIGURES = 3

@@ -4,7 +4,7 @@ from models.age_group_exit.parameters import AgeGroupParameters
 from models.age_group_exit.presets import PRESETS, doing_nothing
 from models.age_group_exit.published import PUBLISHED
 from models.age_group_exit.simulation import AgeGroupResult, simulate
-from models.model import Model
+from models.core.model import Model
 
 MODEL: Model[AgeGroupParameters, AgeGroupResult] = Model(
     simulate=simulate,

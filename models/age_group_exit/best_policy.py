@@ -11,7 +11,7 @@ from models.age_group_exit.parameters import AgeGroupParameters
 from models.age_group_exit.policy import Policy
 from models.age_group_exit.search import EVALUATIONS, Goal, Search
 from models.age_group_exit.simulation import AgeGroupResult, simulate
-from models.settings import Number
+from models.core.settings import Number
 
 Watcher = Callable[[float, Outcome], None]
 """Told the share of the work done, and the best outcome so far. It raises to stop the work."""

@@ -9,7 +9,7 @@ from models.age_group_exit.parameters import AgeGroupParameters
 from models.age_group_exit.policy import Policy
 from models.age_group_exit.presets import NO_POLICY, doing_nothing
 from models.age_group_exit.simulation import AgeGroupResult
-from models.break_evens import BreakEven, differ_plainly, find_break_evens
+from models.analysis.break_evens import BreakEven, differ_plainly, find_break_evens
 
 
 # Room for one search of the longest slider, since both verdicts ask about the same runs.

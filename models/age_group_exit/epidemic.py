@@ -10,8 +10,8 @@ from scipy.optimize import brentq
 from models.age_group_exit import kernels, population
 from models.age_group_exit.kernels import GROUPS, STAGES, Flows, Mixing
 from models.age_group_exit.parameters import AgeGroupParameters
-from models.arrays import Floats
-from models.contacts import housemate_chances
+from models.core.arrays import Floats
+from models.places.contacts import housemate_chances
 
 AFTERMATH_DAYS = 730
 """How far past the last counted day to look for deaths that a policy has only put off."""

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from models.arrays import Floats
-from models.compiling import kernel
+from models.core.arrays import Floats
+from models.runtime.compiling import kernel
 
 GROUPS = 9
 STAGES = 9

@@ -3,10 +3,10 @@
 from typing import Annotated
 
 from models.age_group_exit.population import WORKING_AGE
-from models.ages import AGE_BANDS
+from models.core.settings import POLICY, Choice, Conversion, Money, Number, Share
+from models.core.units import Duration, Unit
 from models.parameters import ParameterError, Parameters
-from models.settings import POLICY, Choice, Conversion, Money, Number, Share
-from models.units import Duration, Unit
+from models.places.ages import AGE_BANDS
 
 RELEASES = tuple(f"release_{decade}s" for decade in range(0, 90, 10))
 KNOTS = tuple(f"stage{stage}_{edge}" for stage in range(1, 7) for edge in ("start", "end"))

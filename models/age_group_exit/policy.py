@@ -12,8 +12,8 @@ from models.age_group_exit.parameters import (
     RELEASES,
     AgeGroupParameters,
 )
-from models.arrays import Floats
-from models.compiling import kernel
+from models.core.arrays import Floats
+from models.runtime.compiling import kernel
 
 YEAR = 365
 

@@ -4,9 +4,9 @@ from functools import cache
 
 import numpy as np
 
-from models.arrays import Floats
-from models.contacts import add_pairs, reciprocal, up_to_eighty
-from models.datasets import dataset
+from models.core.arrays import Floats
+from models.data import dataset
+from models.places.contacts import add_pairs, reciprocal, up_to_eighty
 
 WORKING_AGE = np.array([False, False, True, True, True, True, False, False, False])
 

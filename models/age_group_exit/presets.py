@@ -4,9 +4,9 @@ from functools import lru_cache
 
 from models.age_group_exit.parameters import KNOTS, LAST_KNOT, RELEASES, AgeGroupParameters
 from models.age_group_exit.simulation import AgeGroupResult, simulate
-from models.model import Preset
-from models.read_only import sealed
-from models.settings import Value
+from models.core.model import Preset
+from models.core.read_only import sealed
+from models.core.settings import Value
 
 
 def _dates(under_70: int, seventies: int, oldest: int, knots: tuple[int, ...]) -> dict[str, Value]:

@@ -8,8 +8,8 @@ import numpy as np
 from models.age_group_exit import population
 from models.age_group_exit.presets import PRESETS
 from models.age_group_exit.simulation import AgeGroupResult, simulate
-from models.published import PublishedFigure, Relative
-from models.units import Duration, Unit
+from models.core.published import PublishedFigure, Relative
+from models.core.units import Duration, Unit
 
 _READ_OFF = "Read from the paper’s chart."
 _STOCK = (

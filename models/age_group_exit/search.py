@@ -12,7 +12,7 @@ from models.age_group_exit.kernels import GROUPS
 from models.age_group_exit.outcome import Outcome, assess
 from models.age_group_exit.parameters import LAST_KNOT, LAST_RELEASES, AgeGroupParameters
 from models.age_group_exit.policy import Policy
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 GUARDS = {"contacts_at_end": 1.0, "imported_cases": 1.0, "run_out_days": 365}
 """Without these, the cheapest policy holds the virus down until the count of deaths stops."""

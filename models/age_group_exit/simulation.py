@@ -10,8 +10,8 @@ from models.age_group_exit.epidemic import Epidemic, row
 from models.age_group_exit.kernels import GROUPS, SEEDED
 from models.age_group_exit.parameters import LIFE_YEARS, AgeGroupParameters
 from models.age_group_exit.policy import Policy, contacts_kept, distancing_costs, lockdown_costs
-from models.arrays import Floats
-from models.frames import daily_frame
+from models.core.arrays import Floats
+from models.core.frames import daily_frame
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from models.arrays import Days, Floats
 from models.case_files import words
 from models.case_files.areas import Area, ask_which_namesake
 from models.case_files.reading import Decision, Reading, as_choices, counted, named, quoted
 from models.case_files.records import Records
 from models.case_files.roles import NEVER_COUNTS, Role, roles_of, values_in
 from models.case_files.table import Mask
+from models.core.arrays import Days, Floats
 
 BY_ROWS = "One case for each row"
 _EVERY_ROW = "every row"

@@ -6,7 +6,6 @@ from difflib import get_close_matches
 
 import numpy as np
 
-from models.arrays import Floats
 from models.case_files import limits, words
 from models.case_files.areas import Area
 from models.case_files.case_lists import BY_ROWS, count_rows
@@ -27,6 +26,7 @@ from models.case_files.records import Records, is_weekly
 from models.case_files.roles import Role, roles_of
 from models.case_files.running_totals import CUMULATIVE, DAILY, kind_of_counts
 from models.case_files.spacing import MISSING, every_day, with_absent_days
+from models.core.arrays import Floats
 
 _MOST_COMPARED = 4
 _MOST_OFFERED = 20

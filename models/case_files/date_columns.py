@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from models.arrays import Days
 from models.case_files import dates, words
 from models.case_files.reading import Decision, Reading, as_choices, quoted, some
 from models.case_files.table import Table
+from models.core.arrays import Days
 
 _MOSTLY_FILLED = 0.95
 _PLAIN = ("date", "datum", "data", "fecha")

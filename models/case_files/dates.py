@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from models.arrays import Days
 from models.case_files.reading import CaseFileError, Decision, Reading, quoted
 from models.case_files.words import folded, tidy
-from models.locales import locales
+from models.core.arrays import Days
+from models.places.locales import locales
 
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = "day-first", "month-first", "year-first"
 ORDERS = {

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from models.arrays import Floats
 from models.case_files import words
 from models.case_files.reading import CaseFileError, quoted
+from models.core.arrays import Floats
 
 WEEK = 7
 _FEWEST_FOR_SUMS = 4 * WEEK

@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from models.arrays import Days, Floats
 from models.case_files import limits, words
 from models.case_files.areas import Area, could_sort_rows
 from models.case_files.dates import written
 from models.case_files.numbers import Texts, is_blank, read_numbers
 from models.case_files.reading import CaseFileError, Decision, Reading, counted, quoted
 from models.case_files.records import Records
+from models.core.arrays import Days, Floats
 
 _REPEATS = {"add": "Add them up", "last": "Keep the last in the file"}
 _MOST_COPIES = 2

@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from models.arrays import Floats
 from models.case_files.reading import Decision, Reading, quoted
+from models.core.arrays import Floats
 
 Texts = NDArray[Any]
 """An array of numpy's variable-width strings."""

@@ -6,13 +6,13 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from models.arrays import Floats
 from models.case_files import words
 from models.case_files.areas import EVERYWHERE, Area, ask_which_namesake
 from models.case_files.grid import Grid
 from models.case_files.reading import Decision, Reading, asking, counted, quoted, some
 from models.case_files.records import Records
 from models.case_files.running_totals import mostly_rises
+from models.core.arrays import Floats
 
 ADDED, BLANK = "all added together", "(blank)"
 

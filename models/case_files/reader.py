@@ -6,7 +6,6 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from models.arrays import Days, Floats, days_from
 from models.case_files import limits, words
 from models.case_files.areas import Area, choose_area
 from models.case_files.case_lists import is_case_list
@@ -19,6 +18,7 @@ from models.case_files.sheets import choose_sheet
 from models.case_files.table import Table
 from models.case_files.text import plain_text
 from models.case_files.workbook import is_workbook
+from models.core.arrays import Days, Floats, days_from
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,8 +8,8 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from models.arrays import Days
 from models.case_files.words import folded
+from models.core.arrays import Days
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,14 +8,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from models.arrays import Days
-from models.caching import cached_property
 from models.case_files import limits, words
 from models.case_files.date_columns import date_rows
 from models.case_files.dates import is_week, read_days
 from models.case_files.numbers import is_number
 from models.case_files.reading import CaseFileError, Reading, named, quoted
 from models.case_files.table import Mask, Table
+from models.core.arrays import Days
+from models.runtime.caching import cached_property
 
 _MOST_LABELS = 20
 _MOST_RESPELT = 20_000

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from models.arrays import Floats
 from models.case_files import derived, words
 from models.case_files.reading import Decision, Reading, quoted
+from models.core.arrays import Floats
 
 DAILY, CUMULATIVE, ROLLING = "daily", "cumulative", "seven-day-sum"
 _KINDS = {

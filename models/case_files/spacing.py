@@ -5,13 +5,13 @@ from datetime import date
 
 import numpy as np
 
-from models.arrays import Days, Floats, days_from
 from models.case_files import words
 from models.case_files.dates import written
 from models.case_files.derived import WEEK
 from models.case_files.reading import CaseFileError, Decision, Reading, counted
 from models.case_files.records import Records, is_weekly
 from models.case_files.running_totals import CUMULATIVE, ROLLING
+from models.core.arrays import Days, Floats, days_from
 
 FIRST, LAST = "first", "last"
 ZERO, MISSING = "zero", "missing"

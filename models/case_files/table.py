@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from models.caching import cached_property
 from models.case_files import limits, words
 from models.case_files.header import HEAD_ROWS, find_header
 from models.case_files.numbers import Texts, is_blank, is_number
 from models.case_files.reading import CaseFileError
+from models.runtime.caching import cached_property
 
 Mask = NDArray[np.bool_]
 _CELLS_AT_ONCE = 500_000

@@ -4,7 +4,7 @@ from models.controlled_infection.parameters import InfectionParameters
 from models.controlled_infection.presets import PRESETS
 from models.controlled_infection.published import PUBLISHED, paper_monte_carlo
 from models.controlled_infection.simulation import InfectionResult, simulate
-from models.model import Model
+from models.core.model import Model
 
 __all__ = ["MODEL", "InfectionParameters", "InfectionResult"]
 

@@ -5,11 +5,11 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from models.break_evens import BreakEven, find_break_evens, steps_of
+from models.analysis.break_evens import BreakEven, find_break_evens, steps_of
 from models.controlled_infection.arm import net_benefit
 from models.controlled_infection.parameters import InfectionParameters
 from models.controlled_infection.uncertainty import TIE
-from models.settings import Number
+from models.core.settings import Number
 
 _PLAIN_LEAD = 0.01
 """QALYs by which a choice must lead for the lead to stand out on the page."""

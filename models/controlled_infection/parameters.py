@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
+from models.core.settings import Conversion, Money, Number, Share, Switch
+from models.core.units import Duration
 from models.parameters import Parameters
-from models.settings import Conversion, Money, Number, Share, Switch
-from models.units import Duration
 
 _SITUATION = "The person’s situation"
 _PERSON = "The person’s health"

@@ -1,7 +1,7 @@
 """The paper's three illustrative people: its persons A, B and C."""
 
 from models.controlled_infection.parameters import InfectionParameters
-from models.model import Preset
+from models.core.model import Preset
 
 PRESETS = {
     "young-adult": Preset("Young adult", InfectionParameters()),

@@ -13,8 +13,8 @@ from models.controlled_infection.rows import (
 )
 from models.controlled_infection.simulation import InfectionResult, simulate
 from models.controlled_infection.uncertainty import Uncertainty, monte_carlo, ranges_in_use
-from models.published import Absolute, PublishedFigure
-from models.units import Unit
+from models.core.published import Absolute, PublishedFigure
+from models.core.units import Unit
 
 _PLACES = {
     "young-adult": "Deterministic calculation, person A",

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from models.arrays import Floats
 from models.controlled_infection.arm import Arm, both_arms
 from models.controlled_infection.parameters import InfectionParameters
-from models.model import Summary
+from models.core.arrays import Floats
+from models.core.model import Summary
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from models.arrays import Floats
+from models.analysis.sensitivity import usual_range
 from models.controlled_infection.arm import net_benefit
 from models.controlled_infection.parameters import InfectionParameters
+from models.core.arrays import Floats
+from models.core.settings import Number, link_text
 from models.parameters import ParameterError, refusal
-from models.sensitivity import usual_range
-from models.settings import Number, link_text
 
 DRAWS = 100_000
 TIE = 1e-9

@@ -1,10 +1,10 @@
 """Thomas (2020), "J-value assessment of how best to combat COVID-19"."""
 
+from models.core.model import Model, Preset
 from models.j_value.parameters import JValueParameters
 from models.j_value.policy import OPTION_NAMES
 from models.j_value.published import PUBLISHED
 from models.j_value.simulation import JValueResult, option_parameters, simulate
-from models.model import Model, Preset
 
 __all__ = ["MODEL", "JValueParameters", "JValueResult"]
 

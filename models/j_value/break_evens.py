@@ -1,6 +1,6 @@
 """Whether a policy saves more life than its recession costs, and where that reverses."""
 
-from models.break_evens import BreakEven, differ_plainly, find_break_evens
+from models.analysis.break_evens import BreakEven, differ_plainly, find_break_evens
 from models.j_value.parameters import JValueParameters
 from models.j_value.simulation import JValueResult, simulate
 from models.j_value.valuation import own_recession_cost

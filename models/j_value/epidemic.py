@@ -6,11 +6,11 @@ from datetime import date, timedelta
 import numpy as np
 from numpy.typing import NDArray
 
-from models.arrays import Floats, days_from
-from models.compiling import kernel
-from models.final_size import share_yet_to_catch
+from models.analysis.final_size import share_yet_to_catch
+from models.core.arrays import Floats, days_from
 from models.j_value.parameters import JValueParameters
 from models.j_value.policy import Policy
+from models.runtime.compiling import kernel
 
 START = date(2020, 1, 30)
 RUN_OUT_DAYS = 3653

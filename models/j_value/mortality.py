@@ -5,9 +5,9 @@ from functools import cache
 
 import numpy as np
 
-from models.ages import AGE_BANDS
-from models.arrays import Floats
-from models.datasets import dataset
+from models.core.arrays import Floats
+from models.data import dataset
+from models.places.ages import AGE_BANDS
 
 _FATALITY_PERCENT = {
     "coping": (0.002, 0.006, 0.03, 0.08, 0.15, 0.6, 2.2, 5.1, 9.3),

@@ -3,13 +3,13 @@
 from datetime import date
 from typing import Annotated
 
-from models import economic_settings
-from models.economic_settings import LIFE_LEFT
-from models.economics import PLEX_YEARS
+from models.analysis import economic_settings
+from models.analysis.economic_settings import LIFE_LEFT
+from models.analysis.economics import PLEX_YEARS
+from models.core.settings import POLICY, Choice, Date, Money, Number, Share
+from models.core.units import Duration
 from models.j_value.policy import OPTIONS, Policy
 from models.parameters import Parameters
-from models.settings import POLICY, Choice, Date, Money, Number, Share
-from models.units import Duration
 
 COSTS = "What the policy costs"
 VIRUS = "The virus and vaccine"

@@ -5,12 +5,12 @@ from datetime import date
 from functools import cache
 from operator import attrgetter
 
+from models.core.published import Absolute, PublishedFigure, Relative
+from models.core.units import Duration, Unit
 from models.j_value.epidemic import day_number
 from models.j_value.mortality import severity
 from models.j_value.simulation import JValueResult, Outcome, option_parameters, simulate
 from models.j_value.timing import best_timing
-from models.published import Absolute, PublishedFigure, Relative
-from models.units import Duration, Unit
 
 _LONG_TAIL = (
     "After vaccination and reopening, each case still infects 0.96 others, so infections fade "

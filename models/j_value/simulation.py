@@ -6,15 +6,15 @@ from datetime import date, timedelta
 import numpy as np
 import pandas as pd
 
-from models.arrays import Days, Floats
-from models.caching import cached_property
-from models.frames import daily_frame
+from models.core.arrays import Days, Floats
+from models.core.frames import daily_frame
+from models.core.model import Summary
+from models.core.read_only import sealed
 from models.j_value import epidemic, valuation
 from models.j_value.mortality import severity
 from models.j_value.parameters import JValueParameters
 from models.j_value.policy import OPTIONS, Policy
-from models.model import Summary
-from models.read_only import sealed
+from models.runtime.caching import cached_property
 
 CRISIS_SHARE = 0.001
 """The crisis lasts while there is a lockdown or at least this share of people is infectious."""

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from models.arrays import Days, Floats, days_from
+from models.core.arrays import Days, Floats, days_from
 from models.j_value.epidemic import infections_to_come, run_epidemic
 from models.j_value.mortality import severity
 from models.j_value.parameters import EARLIEST_START, LATEST_START, JValueParameters

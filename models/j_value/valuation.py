@@ -2,7 +2,7 @@
 
 import math
 
-from models import economics
+from models.analysis import economics
 from models.j_value.parameters import JValueParameters
 
 

@@ -2,9 +2,9 @@
 
 from importlib import import_module
 
-from models.model import Model
+from models.core.model import Model
+from models.places.countries import Country, country, country_names
 from models.plan.ages import early_risk_factor
-from models.plan.countries import Country, country, country_names
 from models.plan.futures import draw_futures, ranges_for
 from models.plan.parameters import PlanParameters
 from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan

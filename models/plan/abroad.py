@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from models.settings import Setting
+from models.core.settings import Setting
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import pdtrc
 
-from models.arrays import Floats
-from models.contacts import housemate_chances
-from models.plan.countries import Country
+from models.core.arrays import Floats
+from models.core.read_only import sealed
+from models.places.contacts import housemate_chances
+from models.places.countries import Country
 from models.plan.kernels import FIRST_SHIELDED, GROUPS, SLOPES, STAGES, Ages
 from models.plan.lanes import LANES, empty_rows
 from models.plan.world import World
-from models.read_only import sealed
 
 # The most stages of infection that may pass in one step. Runge-Kutta is unstable not far above.
 _STAGES_A_STEP = 1.3

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan import kernels
 from models.plan.delays import gamma_delay
 from models.plan.kernels import (

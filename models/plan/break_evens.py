@@ -7,13 +7,13 @@ from functools import cache
 
 import numpy as np
 
+from models.core.settings import Number
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan
 from models.plan.runs import run_plans
 from models.plan.simulation import PlanResult
 from models.plan.structures import MODELS
 from models.plan.world import World
-from models.settings import Number
 
 FATALITY_STRIDE = 1.2
 VACCINE_STRIDE = 14

@@ -6,13 +6,13 @@ from itertools import product
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan.batches import rules_for, run_batch
 from models.plan.lanes import LANES
 from models.plan.plans import FULL_DAYS, Plan
 from models.plan.structures import MODELS
 from models.plan.world import World
-from models.threads import on_threads
+from models.runtime.threads import on_threads
 
 THREADS = 2
 

@@ -5,9 +5,9 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import gammainc, gammainccinv
 
-from models.arrays import Floats
+from models.core.arrays import Floats
+from models.core.read_only import sealed
 from models.plan.kernels import UNROLLED
-from models.read_only import sealed
 
 _SHAPE = 4
 _TAIL_LEFT_OUT = 1e-8

@@ -6,12 +6,12 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import gammaln, ndtr, ndtri, xlogy
 
-from models.arrays import Floats
+from models.core.arrays import Floats
+from models.core.read_only import sealed
 from models.plan.delays import in_whole_sets
 from models.plan.kernels import CLASSES, FIRST_SHIELDED, Doses
 from models.plan.lanes import empty_rows
 from models.plan.world import World
-from models.read_only import sealed
 
 USUAL_DISTANCING = 0.1
 CONTACT_RADIUS = 5.0

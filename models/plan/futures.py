@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
+from models.core.read_only import sealed
+from models.core.settings import Number
 from models.plan.parameters import PlanParameters
 from models.plan.world import World
-from models.read_only import sealed
-from models.settings import Number
 
 Ranges = Mapping[str, tuple[float, float]]
 

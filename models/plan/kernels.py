@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 
 from numba.extending import overload
 
-from models.arrays import Floats
-from models.compiling import kernel
+from models.core.arrays import Floats
 from models.plan.lanes import (
     Lanes,
     Rows,
@@ -23,6 +22,7 @@ from models.plan.lanes import (
     power,
     store,
 )
+from models.runtime.compiling import kernel
 
 GROUPS = 9
 FIRST_SHIELDED = 7

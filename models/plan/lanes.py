@@ -16,7 +16,7 @@ from llvmlite import ir
 from numba.core import cgutils, types
 from numba.extending import lower_builtin, models, register_model, type_callable
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 LANES = 8
 _BYTES = 8 * LANES

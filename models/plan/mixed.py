@@ -2,7 +2,7 @@
 
 import math
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan.kernels import FIRST_SHIELDED, MIXED_STEPS, Mixed
 from models.plan.lanes import empty_rows
 from models.plan.world import World

@@ -7,13 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator
 
-from models.parameters import Parameters
-from models.plan.abroad import ABROAD
-from models.plan.countries import DOLLARS_A_POUND, country, country_names, symbol_of
-from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan
-from models.plan.viruses import VIRUSES
-from models.plan.world import World, own_fatality, tidy
-from models.settings import (
+from models.core.settings import (
     AUTO,
     POLICY,
     Choice,
@@ -26,7 +20,13 @@ from models.settings import (
     Steps,
     schedule,
 )
-from models.units import Duration, Unit
+from models.core.units import Duration, Unit
+from models.parameters import Parameters
+from models.places.countries import DOLLARS_A_POUND, country, country_names, symbol_of
+from models.plan.abroad import ABROAD
+from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan
+from models.plan.viruses import VIRUSES
+from models.plan.world import World, own_fatality, tidy
 
 PLACE = "Country and virus"
 SPARE_SHARE_OF_BEDS = 0.3

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan.plans import PLAN_DAYS, Plan
 
 DIMENSIONS = 7

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import Floats
-from models.settings import Schedule, Value
+from models.core.arrays import Floats
+from models.core.settings import Schedule, Value
 
 PLAN_DAYS = 730
 """A plan acts on no later day, so that it gains nothing by putting deaths off."""

@@ -1,6 +1,6 @@
 """Five plans to start from."""
 
-from models.model import Preset
+from models.core.model import Preset
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan
 

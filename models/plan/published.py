@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from functools import cache, partial
 
+from models.core.published import Absolute, PublishedFigure, Relative
+from models.core.settings import Value
+from models.core.units import Unit
 from models.plan.large_population import infected_share
 from models.plan.presets import PRESETS
 from models.plan.simulation import simulate
 from models.plan.structures import MODELS
-from models.published import Absolute, PublishedFigure, Relative
-from models.settings import Value
 from models.stochastic_lockdown.presets import PRESETS as LANDER
-from models.units import Unit
 
 _ELSEWHERE = "An independent implementation"
 _Changes = tuple[tuple[str, Value], ...]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 Flags = NDArray[np.bool_]
 Groups = NDArray[np.intp]

@@ -6,12 +6,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
+from models.core.read_only import sealed
 from models.plan.batches import Course, rules_for, run_batch
 from models.plan.lanes import LANES
 from models.plan.plans import FULL_DAYS, Plan
 from models.plan.world import World
-from models.read_only import sealed
 
 LAST_DAYS = 30
 

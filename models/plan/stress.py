@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import Floats
-from models.caching import cached_property
-from models.model import Progress, no_progress
+from models.core.arrays import Floats
+from models.core.model import Progress, no_progress
 from models.plan.cases import Outcomes, in_every_model, run_cases
 from models.plan.futures import Futures, Ranges, draw_futures, ranges_for
 from models.plan.parameters import PlanParameters
 from models.plan.plans import FULL_DAYS, Plan
 from models.plan.regret import Flags, Split, best_split, equal_groups, regret, worth_of_knowing
 from models.plan.structures import MODELS
+from models.runtime.caching import cached_property
 
 FUTURES = 256
 HIGH = 0.9

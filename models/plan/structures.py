@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan import ages, doses, mixed
 from models.plan.kernels import CLASSES, Ages, Doses, Mixed
 from models.plan.world import World

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import Bounds, differential_evolution
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan.cases import Case, run_cases
 from models.plan.goal import Goal
 from models.plan.plan_space import DIMENSIONS, KINDS, PlanSpace, triggers_early

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan.cases import Outcomes
 from models.plan.plans import Plan
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from models.arrays import Floats
-from models.datasets import dataset
-from models.read_only import sealed
+from models.core.arrays import Floats
+from models.core.read_only import sealed
+from models.data import dataset
 
 _LABELS = {
     "covid-2020": "Like COVID-19 in 2020",

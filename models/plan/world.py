@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import Floats
-from models.plan.countries import Country
+from models.core.arrays import Floats
+from models.core.settings import Schedule
+from models.places.countries import Country
 from models.plan.viruses import Virus
-from models.settings import Schedule
 
 
 def tidy(figure: float) -> float:

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from models.model import Model, Preset
+from models.core.model import Model, Preset
+from models.core.sketch import Sketch
 from models.side_by_side.parameters import SideBySideParameters
 from models.side_by_side.simulation import SideBySideResult, simulate
-from models.sketch import Sketch
 from models.stochastic_lockdown.sketching import SKETCH_RUNS
 
 __all__ = ["MODEL", "SideBySideParameters", "SideBySideResult"]

@@ -8,11 +8,11 @@ from typing import Any, Generic
 from models import age_group_exit, j_value, stochastic_lockdown, two_cohort
 from models.age_group_exit import AgeGroupParameters
 from models.age_group_exit.parameters import KNOTS, RELEASES
-from models.arrays import days_from
+from models.core.arrays import days_from
+from models.core.model import Model, P
+from models.core.read_only import Constant
+from models.core.settings import Date, Number, Value
 from models.j_value import JValueParameters
-from models.model import Model, P
-from models.read_only import Constant
-from models.settings import Date, Number, Value
 from models.side_by_side.projection import Counterfactual, Projection
 from models.stochastic_lockdown import StochasticParameters
 from models.stochastic_lockdown.sketching import few_runs

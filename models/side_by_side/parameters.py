@@ -3,11 +3,11 @@
 from typing import Annotated, Any
 
 from models import age_group_exit, controlled_infection, j_value
+from models.core.settings import POLICY, Choice, Money, Number, Share
+from models.core.units import Duration
 from models.j_value.valuation import life_year_value
 from models.parameters import Parameters
-from models.settings import POLICY, Choice, Money, Number, Share
 from models.side_by_side.papers import AGE_GROUP, J_VALUE, PAPERS, STOCHASTIC, TWO_COHORT, Paper
-from models.units import Duration
 
 MOST_WEEKS = 12
 GREEN_BOOK_VALUE = 70_000.0

@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from models.arrays import Days, Floats
+from models.core.arrays import Days, Floats
 from models.parameters import Parameters
 
 

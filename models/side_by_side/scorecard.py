@@ -12,7 +12,7 @@ from models import age_group_exit, controlled_infection, j_value, stochastic_loc
 from models.age_group_exit.epidemic import Epidemic, row
 from models.age_group_exit.kernels import NEVER_INFECTED
 from models.age_group_exit.policy import contacts_kept
-from models.arrays import Days, Floats
+from models.core.arrays import Days, Floats
 from models.j_value.mortality import severity
 from models.side_by_side.papers import (
     AGE_GROUP,

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import pandas as pd
 
 from models import controlled_infection
-from models.caching import cached_property
 from models.controlled_infection import InfectionResult
-from models.frames import daily_frame
-from models.model import Summary
-from models.read_only import sealed
+from models.core.frames import daily_frame
+from models.core.model import Summary
+from models.core.read_only import sealed
+from models.runtime.caching import cached_property
 from models.side_by_side.answers import Answer, ask
 from models.side_by_side.appraisal import Appraisal, appraise, appraise_person
 from models.side_by_side.gap import spread

@@ -1,6 +1,6 @@
 """Lander (2020): people who wander about a square, and what follows when their lockdown ends."""
 
-from models.model import Model
+from models.core.model import Model
 from models.stochastic_lockdown.evidence import curves_by_illness_length, paper_releases
 from models.stochastic_lockdown.parameters import StochasticParameters
 from models.stochastic_lockdown.presets import OPENS_ON, PRESETS

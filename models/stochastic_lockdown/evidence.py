@@ -6,9 +6,9 @@ from functools import cache
 
 import numpy as np
 
-from models.arrays import Days, Floats
-from models.datasets import dataset
-from models.model import Summary
+from models.core.arrays import Days, Floats
+from models.core.model import Summary
+from models.data import dataset
 from models.stochastic_lockdown.presets import PRESETS
 from models.stochastic_lockdown.simulation import Curves, simulate
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 from datetime import date
 from typing import Annotated
 
+from models.core.settings import POLICY, Choice, Conversion, Date, Number, Share
+from models.core.units import Duration
 from models.parameters import ParameterError, Parameters
-from models.settings import POLICY, Choice, Conversion, Date, Number, Share
-from models.units import Duration
 
 PAPER_AGENTS = 2000
 NORMAL_MOVES = 18

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from models.arrays import Floats
-from models.datasets import dataset
+from models.core.arrays import Floats
+from models.data import dataset
 from models.stochastic_lockdown.parameters import PAPER_AGENTS, StochasticParameters
 
 Singles = NDArray[np.float32]

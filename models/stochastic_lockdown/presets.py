@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from models.model import Preset
+from models.core.model import Preset
 from models.stochastic_lockdown.parameters import StochasticParameters
 
 OPENS_ON = "release-21-may"

@@ -7,13 +7,13 @@ from functools import cache
 
 import numpy as np
 
-from models.arrays import Days, Floats
-from models.published import Absolute, Between, PublishedFigure, Relative
-from models.settings import Value
+from models.core.arrays import Days, Floats
+from models.core.published import Absolute, Between, PublishedFigure, Relative
+from models.core.settings import Value
+from models.core.units import Duration, Unit
 from models.stochastic_lockdown.presets import PRESETS
 from models.stochastic_lockdown.runs import ADVICE_DATE, paired_runs
 from models.stochastic_lockdown.timeline import aligned, weekly_mean
-from models.units import Duration, Unit
 
 CHECK_RUNS = 60
 _DAILY_SCALE = 27.5

@@ -6,13 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from models.arrays import Floats
-from models.model import Progress, no_progress
+from models.core.arrays import Floats
+from models.core.model import Progress, no_progress
+from models.runtime.threads import on_threads
 from models.stochastic_lockdown.parameters import PAPER_AGENTS, StochasticParameters
 from models.stochastic_lockdown.people import People, draw_people
 from models.stochastic_lockdown.runs import Run, play, resume
 from models.stochastic_lockdown.simulation import counted, runs_locking_down
-from models.threads import on_threads
 
 DATES = (*(date(2020, month, day) for month in (4, 5, 6, 7) for day in (1, 16)), date(2020, 8, 1))
 DISTANCING = tuple(tenths / 10 for tenths in range(1, 10))

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from models.runtime.threads import on_threads
 from models.stochastic_lockdown.parameters import PHASES, StochasticParameters
 from models.stochastic_lockdown.people import (
     FATALITY,
@@ -16,7 +17,6 @@ from models.stochastic_lockdown.people import (
     side_of_square,
 )
 from models.stochastic_lockdown.spread import NEVER, NORMALS, Rules, spread
-from models.threads import on_threads
 
 ADVICE_DATE = date(2020, 3, 17)
 LAST_DAY = 730

@@ -8,9 +8,9 @@ from datetime import date, timedelta
 import numpy as np
 import pandas as pd
 
-from models.arrays import Days, Floats
-from models.frames import daily_frame
-from models.model import Summary
+from models.core.arrays import Days, Floats
+from models.core.frames import daily_frame
+from models.core.model import Summary
 from models.stochastic_lockdown.parameters import PAPER_AGENTS, StochasticParameters
 from models.stochastic_lockdown.people import draw_people
 from models.stochastic_lockdown.runs import ADVICE_DATE, LAST_DAY, Run, paired_runs

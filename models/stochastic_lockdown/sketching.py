@@ -1,6 +1,6 @@
 """The first few runs of a scenario, which are quick enough to follow a slider."""
 
-from models.sketch import Sketch
+from models.core.sketch import Sketch
 from models.stochastic_lockdown.parameters import StochasticParameters
 from models.stochastic_lockdown.simulation import StochasticResult, simulate
 

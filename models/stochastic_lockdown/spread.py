@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import ndtri
 
-from models.arrays import Floats
-from models.compiling import kernel
+from models.core.arrays import Floats
+from models.runtime.compiling import kernel
 from models.stochastic_lockdown.people import People, Shorts, Singles
 
 Indices = NDArray[np.uint32]

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from models.arrays import Days, Floats, days_from
+from models.core.arrays import Days, Floats, days_from
 from models.stochastic_lockdown.people import Shorts
 from models.stochastic_lockdown.runs import ADVICE_DATE, Run
 

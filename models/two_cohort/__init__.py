@@ -1,6 +1,6 @@
 """Thomas's two-cohort model of easing England's lockdown, and of the recession that follows."""
 
-from models.model import Model
+from models.core.model import Model
 from models.two_cohort.fitting import Fit, fit_cases
 from models.two_cohort.futures import deaths_range
 from models.two_cohort.parameters import TwoCohortParameters

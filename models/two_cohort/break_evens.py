@@ -3,8 +3,8 @@
 import math
 from functools import lru_cache
 
-from models.break_evens import BreakEven, differ_plainly, find_break_even
-from models.settings import Number
+from models.analysis.break_evens import BreakEven, differ_plainly, find_break_even
+from models.core.settings import Number
 from models.two_cohort.parameters import TwoCohortParameters
 from models.two_cohort.simulation import TwoCohortResult, simulate
 

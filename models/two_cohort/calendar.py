@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from models.settings import Date
+from models.core.settings import Date
 from models.two_cohort.fit_record import DATES
 from models.two_cohort.parameters import TwoCohortParameters
 

@@ -6,8 +6,8 @@ from datetime import timedelta
 import numpy as np
 from scipy.optimize import Bounds, differential_evolution
 
-from models.arrays import Floats
-from models.model import Progress, no_progress
+from models.core.arrays import Floats
+from models.core.model import Progress, no_progress
 from models.parameters import ParameterError
 from models.two_cohort.epidemic import Cohorts, Course, run_epidemic, run_on, transmission
 from models.two_cohort.parameters import TwoCohortParameters

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from models.arrays import Floats
-from models.economics import PLEX_YEARS, recession_years_lost
+from models.analysis.economics import PLEX_YEARS, recession_years_lost
+from models.core.arrays import Floats
 from models.two_cohort.epidemic import Cohorts, cases_to_come, run_epidemic
 from models.two_cohort.parameters import FIRST_CASE, TwoCohortParameters
 from models.two_cohort.schedule import Schedule

@@ -4,8 +4,8 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from models.arrays import Floats
-from models.datasets import dataset
+from models.core.arrays import Floats
+from models.data import dataset
 from models.two_cohort.fitting import Fit, Problem, solve
 from models.two_cohort.parameters import FIRST_CASE, TwoCohortParameters
 from models.two_cohort.presets import EXTENDED

@@ -5,9 +5,9 @@ from typing import Self
 
 import numpy as np
 
-from models.arrays import Floats
-from models.compiling import kernel
-from models.final_size import share_yet_to_catch
+from models.analysis.final_size import share_yet_to_catch
+from models.core.arrays import Floats
+from models.runtime.compiling import kernel
 from models.two_cohort.parameters import TwoCohortParameters
 from models.two_cohort.schedule import STEPS_A_DAY, Schedule
 

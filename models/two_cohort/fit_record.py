@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Self
 
-from models.settings import Value, link_text
+from models.core.settings import Value, link_text
 
 DATES = (
     *("lockdown_date", "relaxation_date", "second_relaxation_date"),

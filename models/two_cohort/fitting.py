@@ -9,9 +9,9 @@ import numpy as np
 from scipy.ndimage import median_filter
 from scipy.optimize import least_squares
 
-from models.arrays import Days, Floats, days_from
+from models.core.arrays import Days, Floats, days_from
+from models.core.settings import Number
 from models.parameters import ParameterError
-from models.settings import Number
 from models.two_cohort.calendar import Dates, on_calendar
 from models.two_cohort.epidemic import Cohorts, run_epidemic, transmission
 from models.two_cohort.parameters import LONGEST_COUNT, TwoCohortParameters

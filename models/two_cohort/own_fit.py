@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from models.arrays import Floats, days_from
+from models.core.arrays import Floats, days_from
 from models.parameters import ParameterError
 from models.two_cohort.calendar import Dates
 from models.two_cohort.fit_record import DATES, NUMBERS, VIRUS, Alternative, FitRecord

@@ -5,12 +5,12 @@ from datetime import date
 from functools import lru_cache
 from typing import Annotated
 
-from models import economic_settings
-from models.economic_settings import LIFE_LEFT
+from models.analysis import economic_settings
+from models.analysis.economic_settings import LIFE_LEFT
+from models.core.settings import POLICY, Date, Number, Setting, Share, Text
+from models.core.units import Duration
 from models.parameters import ParameterError, Parameters
-from models.settings import POLICY, Date, Number, Setting, Share, Text
 from models.two_cohort.fit_record import FitRecord
-from models.units import Duration
 
 ENGLAND = 56_000_000
 UK = 67_000_000

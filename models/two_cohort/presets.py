@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from models.model import Preset
+from models.core.model import Preset
 from models.two_cohort.parameters import TwoCohortParameters
 
 _COLUMNS = (

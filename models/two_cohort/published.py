@@ -8,14 +8,14 @@ from functools import cache, partial
 import numpy as np
 from scipy.optimize import brentq
 
-from models.economics import PLEX_YEARS, life_shortening, recession_years_lost
-from models.published import Absolute, Between, PublishedFigure, Relative
+from models.analysis.economics import PLEX_YEARS, life_shortening, recession_years_lost
+from models.core.published import Absolute, Between, PublishedFigure, Relative
+from models.core.units import Duration, Unit
 from models.two_cohort.economy import WEEKS_A_YEAR, Balance, weigh
 from models.two_cohort.england import fit_england
 from models.two_cohort.parameters import FIRST_CASE
 from models.two_cohort.presets import EXTENDED, PRESETS, table_title
 from models.two_cohort.simulation import TwoCohortResult, simulate
-from models.units import Duration, Unit
 
 _EASED = 117
 """The day on which the first easing is complete, and so the second wave begins."""

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.two_cohort.parameters import TwoCohortParameters
 
 STEPS_A_DAY = 4

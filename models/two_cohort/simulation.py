@@ -7,9 +7,9 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from models.arrays import Days, Floats, days_from
-from models.frames import daily_frame
-from models.model import Summary
+from models.core.arrays import Days, Floats, days_from
+from models.core.frames import daily_frame
+from models.core.model import Summary
 from models.two_cohort.economy import Balance, days_in_balance, weigh, yearly_distancing
 from models.two_cohort.epidemic import Cohorts, cases_to_come, run_scenario
 from models.two_cohort.parameters import LONGEST_COUNT, TwoCohortParameters

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 
 def wave_starts(series: Floats, swing: float, floor: float) -> list[int]:

@@ -1,6 +1,6 @@
 """The UK's 2020, replayed through the planner's three models, with its lockdown moved."""
 
-from models.model import Model, Preset
+from models.core.model import Model, Preset
 from models.what_happened.evidence import PUBLISHED
 from models.what_happened.parameters import WhatHappenedParameters
 from models.what_happened.simulation import WhatHappenedResult, simulate

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 from functools import partial
 
-from models.outturn import outturn
+from models.core.published import Absolute, Between, PublishedFigure, Relative, Tolerance
+from models.core.units import Unit
+from models.places.outturn import outturn
 from models.plan import MODELS
-from models.published import Absolute, Between, PublishedFigure, Relative, Tolerance
-from models.units import Unit
 from models.what_happened.parameters import WhatHappenedParameters
 from models.what_happened.record import FIRST_WAVE_DAYS, LOCKDOWN, START, date_of
 from models.what_happened.simulation import WhatHappenedResult, simulate

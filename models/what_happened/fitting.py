@@ -8,9 +8,9 @@ from functools import lru_cache
 import numpy as np
 from scipy.optimize import least_squares
 
-from models.arrays import Floats
-from models.deadline import checkpoint
+from models.core.arrays import Floats
 from models.plan import MODELS, PlanParameters, Run, World, early_risk_factor, run_plan
+from models.runtime.deadline import checkpoint
 from models.what_happened.levels import as_plan
 from models.what_happened.record import DAYS, by_week, recorded_deaths, recorded_levels
 from models.what_happened.world import uk_of_2020

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan import Plan
 from models.what_happened.parameters import WhatHappenedParameters
 from models.what_happened.record import DAYS, day_of, recorded_levels

@@ -3,9 +3,9 @@
 from datetime import date, timedelta
 from typing import Annotated, Self
 
+from models.core.settings import AUTO, Date, Number, Share
+from models.core.units import Duration, Unit
 from models.parameters import Parameters
-from models.settings import AUTO, Date, Number, Share
-from models.units import Duration, Unit
 from models.what_happened.record import END, LOCKDOWN, START
 from models.what_happened.world import uk_of_2020
 

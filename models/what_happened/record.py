@@ -5,9 +5,9 @@ from functools import cache
 
 import numpy as np
 
-from models.arrays import Floats, days_from
-from models.datasets import dataset
-from models.outturn import outturn
+from models.core.arrays import Floats, days_from
+from models.data import dataset
+from models.places.outturn import outturn
 
 START = date(2020, 2, 15)
 LOCKDOWN = date(2020, 3, 23)

@@ -6,12 +6,12 @@ from statistics import fmean
 
 import pandas as pd
 
-from models.arrays import Floats
-from models.caching import cached_property
-from models.frames import daily_frame
-from models.model import Summary
+from models.core.arrays import Floats
+from models.core.frames import daily_frame
+from models.core.model import Summary
+from models.core.read_only import sealed
 from models.plan import PlanParameters, Run, run_plan
-from models.read_only import sealed
+from models.runtime.caching import cached_property
 from models.what_happened.fitting import Fit, fits
 from models.what_happened.levels import as_plan, levels_of
 from models.what_happened.parameters import WhatHappenedParameters

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan import run_plans
 from models.what_happened.fitting import fits
 from models.what_happened.levels import as_plan, levels_of

@@ -12,7 +12,7 @@ import plotly.express as px
 from dash import Dash, Input, Output, dcc, html
 from scipy.integrate import solve_ivp
 
-from models.datasets import dataset
+from models.data import dataset
 
 DATES = pd.date_range("2020-01-30", "2024-12-31")
 POPULATION = 56e6

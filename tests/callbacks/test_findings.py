@@ -22,7 +22,7 @@ from layouts.frame.page import Tab, Tool
 from layouts.frame.tabs import tools_of
 from layouts.pages import PAGES
 from layouts.screen.tools import finding_view
-from models.model import no_progress
+from models.core.model import no_progress
 from models.parameters import ParameterError
 
 PATH = "controlled-infection"

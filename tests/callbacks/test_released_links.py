@@ -9,8 +9,8 @@ from layouts.exports.json_data import parameters_json
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import pinned_query, query_of
 from layouts.pages import PAGES
-from models.sensitivity import usual_range
-from models.settings import json_value
+from models.analysis.sensitivity import usual_range
+from models.core.settings import json_value
 
 RELEASED = json.loads(Path(__file__).with_name("released_links.json").read_text("utf-8"))
 each_link = pytest.mark.parametrize("released", RELEASED, ids=lambda each: each["link"][:60])

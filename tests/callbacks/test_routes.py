@@ -4,7 +4,7 @@ from urllib.parse import urlencode
 import pytest
 
 from layouts.pages import PAGES
-from models.settings import link_text
+from models.core.settings import link_text
 
 SUMMARIES = {
     "j-value": "infected peak_infectious deaths life_years_lost life_years_saved life_year_value "

@@ -13,8 +13,8 @@ import psutil
 import pytest
 
 from callbacks.runners import capacity
+from models.runtime.threads import NICENESS, on_threads
 from models.stochastic_lockdown import runs
-from models.threads import NICENESS, on_threads
 from tests.visitor import CALLBACK, update_body
 
 PATH = "stochastic-lockdown"

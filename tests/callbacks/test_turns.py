@@ -8,7 +8,7 @@ import pytest
 
 from callbacks.runners import capacity
 from callbacks.runners.turns import Turns
-from models.threads import on_threads
+from models.runtime.threads import on_threads
 from tests.serving import eventually
 
 FOR_EVER = 1000

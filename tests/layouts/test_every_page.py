@@ -12,8 +12,8 @@ from layouts.frame.links.writing import write_link
 from layouts.frame.tabs import tabs_of
 from layouts.pages import PAGES
 from layouts.screen.view import page_view
+from models.core.settings import Choice, Date, Number, Steps
 from models.parameters import ParameterError, Parameters
-from models.settings import Choice, Date, Number, Steps
 
 # "None" may stand alone in a cell, or start "None of", but is otherwise Python's.
 BROKEN = re.compile(r"\b(nan|inf|NaT)\b|[^>]\bNone\b(?! of)|>None(?!>| of)\b|£-|−0(\.0+)?(?![.\d])")

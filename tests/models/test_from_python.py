@@ -16,8 +16,8 @@ from layouts.pages import PAGES
 from models import two_cohort
 from models.age_group_exit import MODEL as AGE_GROUP
 from models.age_group_exit import doing_nothing
+from models.core.read_only import Constant
 from models.parameters import ParameterError
-from models.read_only import Constant
 
 every_model = pytest.mark.parametrize("model", [page.model for page in PAGES.values()], ids=PAGES)
 ENGLAND = two_cohort.MODEL.defaults

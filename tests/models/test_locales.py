@@ -5,7 +5,7 @@ import pytest
 from babel import localedata
 
 from models.case_files.dates import _months
-from models.plan.lookup import _codes
+from models.places.lookup import _codes
 
 
 @pytest.mark.parametrize("names", [_months, _codes])

@@ -3,10 +3,10 @@ from typing import Annotated
 
 import pytest
 
-from models.break_evens import find_break_even, find_break_evens
+from models.analysis.break_evens import find_break_even, find_break_evens
+from models.analysis.sensitivity import influences, ranges_in_use, usual_range
+from models.core.settings import Date, Number, Share
 from models.parameters import ParameterError, Parameters
-from models.sensitivity import influences, ranges_in_use, usual_range
-from models.settings import Date, Number, Share
 
 ABOUT = {"label": "A setting", "help": "Helps.", "group": "Group", "source": "A test"}
 SPRING = {"minimum": date(2020, 1, 1), "maximum": date(2020, 6, 30)}

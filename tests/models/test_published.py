@@ -1,7 +1,7 @@
 import pytest
 
 from layouts.pages import PAGES
-from models.published import Absolute, Between, PublishedFigure, Relative
+from models.core.published import Absolute, Between, PublishedFigure, Relative
 
 FIGURES = [
     pytest.param(figure, id=f"{path}: {figure.figure}")

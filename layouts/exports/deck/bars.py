@@ -15,7 +15,7 @@ from layouts.exports.deck.drawing import Box, Paragraph, element, fill
 from layouts.exports.deck.overlay import Overlay
 from layouts.exports.deck.scales import Scale, value_scale
 from layouts.exports.text import line_count, text_width
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 _KINDS = {
     (False, False): XL_CHART_TYPE.COLUMN_CLUSTERED,

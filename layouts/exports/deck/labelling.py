@@ -8,7 +8,7 @@ from pptx.enum.chart import XL_LABEL_POSITION
 from layouts.exports.deck.drawing import Box
 from layouts.exports.deck.plot import SIZE
 from layouts.exports.text import text_width
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 Path = tuple[Floats, Floats]
 """A series' points, measured on the chart."""

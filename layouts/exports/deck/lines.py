@@ -23,7 +23,7 @@ from layouts.exports.deck.overlay import Overlay
 from layouts.exports.deck.scales import Scale, serial, serials
 from layouts.exports.text import text_width
 from layouts.words import formats
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 MOST_POINTS, MOST_PEOPLE = 200, 2000
 _STROKES = {

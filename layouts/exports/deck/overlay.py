@@ -9,7 +9,7 @@ from pptx.oxml.ns import nsdecls
 
 from layouts.exports.deck.drawing import Box, element, solid
 from layouts.exports.deck.plot import SIZE
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 _NAMESPACE = "http://schemas.openxmlformats.org/drawingml/2006/chartDrawing"
 _RECTANGLE = '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'

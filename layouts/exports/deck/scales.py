@@ -8,7 +8,7 @@ import numpy as np
 
 from layouts.content.histograms import band_width
 from layouts.words.formats import Format
-from models.arrays import Days, Floats
+from models.core.arrays import Days, Floats
 
 EPOCH = date(1899, 12, 30)
 """Office counts dates in days from here."""

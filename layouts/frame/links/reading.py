@@ -11,9 +11,9 @@ from layouts.frame.links.writing import LINK_FORMAT, figures_mark
 from layouts.frame.scenario import LONGEST_PIN_NAME, MOST_PINS, RESULTS_TAB, AnyPage, Pin, Scenario
 from layouts.frame.tabs import tabs_of
 from layouts.words.plain_text import one_line
+from models.analysis.sensitivity import Range
+from models.core.settings import Date, Number, PartlyReadError, Setting, Value
 from models.parameters import ParameterError, Parameters, refusal
-from models.sensitivity import Range
-from models.settings import Date, Number, PartlyReadError, Setting, Value
 
 LONGEST_QUERY = 16_000
 

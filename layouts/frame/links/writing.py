@@ -6,8 +6,8 @@ from urllib.parse import quote
 
 from layouts.frame.authoring import mark_of
 from layouts.frame.scenario import RESULTS_TAB, AnyPage, Pin, Scenario
+from models.core.settings import Value, link_text
 from models.parameters import Parameters
-from models.settings import Value, link_text
 
 LINK_FORMAT = "1"
 _PLAIN = re.compile(r"[\w.~-]*", re.ASCII)

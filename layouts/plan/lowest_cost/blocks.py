@@ -16,7 +16,7 @@ from layouts.plan.wording import duration, figures, place
 from layouts.words import formats
 from layouts.words.formats import COUNT
 from layouts.words.ranges import money_span, rough, rough_span, span
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan import PlanResult
 from models.plan.search import FOUND, YOURS
 from models.plan.tries import Try

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from layouts.plan.naming import preset_label
 from layouts.plan.wording import money_format
 from layouts.words.formats import Format
-from models.caching import cached_property
 from models.plan import Plan, PlanParameters
 from models.plan.cases import Outcomes
 from models.plan.futures import Ranges
 from models.plan.search import FIRST_PRESET, FOUND, YOURS, Search
 from models.plan.stress import Standing, standings
+from models.runtime.caching import cached_property
 
 
 @dataclass(frozen=True)

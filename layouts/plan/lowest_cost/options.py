@@ -3,10 +3,10 @@
 import math
 from typing import Annotated
 
+from models.core.settings import Number, Switch
+from models.core.units import Duration
 from models.parameters import Parameters
 from models.plan.goal import Goal
-from models.settings import Number, Switch
-from models.units import Duration
 
 _GROUP, _SOURCE = "The search", "Your choice"
 

@@ -23,7 +23,7 @@ from layouts.plan.wording import place
 from layouts.words import formats
 from layouts.words.formats import COUNT, Format
 from layouts.words.ranges import money_span, rough, rough_span
-from models.arrays import Floats, days_from
+from models.core.arrays import Floats, days_from
 from models.plan import FULL_DAYS
 from models.plan.stress import MODEL_CHOICE
 

@@ -9,7 +9,7 @@ from layouts.plan.stress_test.field import Field
 from layouts.plan.stress_test.wording import in_100
 from layouts.plan.wording import WHERE
 from layouts.words import formats
-from models.arrays import Floats
+from models.core.arrays import Floats
 from models.plan import MODELS, PlanParameters
 from models.plan.regret import Split, regret
 from models.plan.stress import standings

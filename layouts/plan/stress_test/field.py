@@ -7,10 +7,10 @@ from typing import Literal
 from layouts.plan.naming import YOUR_PLAN, preset_label
 from layouts.plan.wording import money_format
 from layouts.words.formats import Format
-from models.caching import cached_property
 from models.plan import PLANS, PRESETS, Plan, PlanParameters
 from models.plan.futures import Ranges
 from models.plan.stress import StressTest
+from models.runtime.caching import cached_property
 
 
 @dataclass(frozen=True)

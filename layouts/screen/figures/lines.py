@@ -12,7 +12,7 @@ from layouts.content.colours import MUTED
 from layouts.frame.links.writing import query_of
 from layouts.screen.figures import style
 from layouts.screen.figures.style import Json, Scale, packed, plain
-from models.arrays import Days, Floats
+from models.core.arrays import Days, Floats
 
 _DAY_MS = 86_400_000
 _TIMELINE_NAMES = 72

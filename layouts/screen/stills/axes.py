@@ -12,7 +12,7 @@ from markupsafe import Markup
 from layouts.content.colours import GRID
 from layouts.screen.figures.style import Json
 from layouts.screen.stills import marks
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 _MONTH_DAYS = 30.4375
 _A_SUNDAY = date(2000, 1, 2)

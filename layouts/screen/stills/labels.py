@@ -6,7 +6,7 @@ from markupsafe import Markup
 from layouts.screen.figures.style import Json
 from layouts.screen.stills import marks
 from layouts.screen.stills.axes import Axis
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 _WIDTH, _HEIGHT = 420, 230
 _LONGEST = 34

@@ -7,7 +7,7 @@ from layouts.screen.figures.style import Json
 from layouts.screen.stills import marks
 from layouts.screen.stills.axes import Axis, numbers
 from layouts.screen.stills.labels import Labels
-from models.arrays import Floats
+from models.core.arrays import Floats
 
 _DAY_MS = 86_400_000
 _GRAIN = 1000

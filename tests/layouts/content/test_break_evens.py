@@ -2,7 +2,7 @@ from datetime import date
 
 from layouts.content.break_evens import dates, no_reversal, past, stretch
 from layouts.words.formats import percent
-from models.break_evens import BreakEven
+from models.analysis.break_evens import BreakEven
 
 
 def test_a_turn_is_never_said_to_lie_below_nothing():

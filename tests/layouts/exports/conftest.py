@@ -21,7 +21,7 @@ from layouts.content.charts import (
 )
 from layouts.content.report import Heading, KeyFigure, Note, Point, Report, Table, cell, date_cell
 from layouts.words import formats
-from models.arrays import days_from
+from models.core.arrays import days_from
 
 START = date(2020, 3, 1)
 DAYS = 1500

@@ -12,9 +12,9 @@ from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
 from layouts.pages import PAGES
 from layouts.words.formats import count
-from models.contrast import Contrast, with_policy_of
+from models.analysis.contrast import Contrast, with_policy_of
+from models.core.settings import Number
 from models.parameters import ParameterError
-from models.settings import Number
 from models.side_by_side.papers import PAPERS
 
 SHIELDING = "lockdown_outside_other=0.05&release_70s=300&release_80s=300"
@@ -104,7 +104,7 @@ def test_a_baseline_whose_policy_does_not_fit_says_so(monkeypatch):
     def refuse(parameters, other):
         raise ParameterError("lockdown_start", "Lockdown would start too late.")
 
-    monkeypatch.setattr("models.contrast.with_policy_of", refuse)
+    monkeypatch.setattr("models.analysis.contrast.with_policy_of", refuse)
     data = scenario_json(opened("j-value?r0=3&lockdown_days=30"))
     assert "Lockdown would start too late." in data["headline"]
     assert set(data["policy_effect"].values()) == {None}

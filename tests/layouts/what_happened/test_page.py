@@ -16,7 +16,7 @@ from layouts.pages import PAGES
 from layouts.screen.view import overview, page_view
 from layouts.what_happened import PAGE
 from layouts.words.values import read_typed, shown
-from models.deadline import stopping_after
+from models.runtime.deadline import stopping_after
 from models.side_by_side.scorecard import scores
 from models.what_happened import MODEL
 from tests.layouts.reports import block

@@ -5,7 +5,7 @@ import pytest
 from layouts.pages import PAGES
 from layouts.screen.sliders import last_position, position_of, value_at
 from layouts.words.values import read_typed, shown, spoken, unit_after_label
-from models.settings import Conversion, Date, Money, Number, Share
+from models.core.settings import Conversion, Date, Money, Number, Share
 
 ABOUT = {"label": "A setting", "help": "Helps.", "group": "Group", "source": "A test"}
 SHARE = Share(**ABOUT)

@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 
 from models.age_group_exit import population
 from models.age_group_exit.parameters import KNOTS, RELEASES
-from models.contacts import housemate_chances
+from models.places.contacts import housemate_chances
 
 NORMAL = 60 / 112
 FACTORIALS = np.array([1, 1, 2, 6, 24])

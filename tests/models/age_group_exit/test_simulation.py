@@ -7,9 +7,9 @@ from models.age_group_exit import MODEL, doing_nothing, population
 from models.age_group_exit.epidemic import Epidemic
 from models.age_group_exit.outcome import assess
 from models.age_group_exit.parameters import KNOTS, RELEASES
-from models.contacts import housemate_chances
+from models.core.settings import Number
 from models.parameters import ParameterError
-from models.settings import Number
+from models.places.contacts import housemate_chances
 from tests.models.age_group_exit import reference
 from tests.models.age_group_exit.scenarios import scenarios
 from tests.sliders import seeded

@@ -4,7 +4,7 @@ import pytest
 from models.controlled_infection import MODEL
 from models.controlled_infection.arm import net_benefit
 from models.controlled_infection.break_evens import reversals, reversible
-from models.settings import Number
+from models.core.settings import Number
 
 
 @pytest.mark.parametrize("preset", MODEL.presets)

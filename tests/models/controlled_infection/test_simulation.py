@@ -7,7 +7,7 @@ from hypothesis import given
 
 from models.controlled_infection import MODEL, InfectionParameters
 from models.controlled_infection.arm import net_benefit
-from models.settings import Number
+from models.core.settings import Number
 from tests.sliders import anywhere, seeded
 
 YOUNG, PARENT, RETIRED = (preset.parameters for preset in MODEL.presets.values())

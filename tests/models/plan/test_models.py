@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from models.final_size import share_yet_to_catch
+from models.analysis.final_size import share_yet_to_catch
 from models.plan import (
     MODEL,
     MODELS,

@@ -5,6 +5,7 @@ from datetime import date
 import numpy as np
 import pytest
 
+from models.core.settings import AUTO, PartlyReadError, link_text
 from models.parameters import ParameterError
 from models.plan import (
     MODEL,
@@ -17,7 +18,6 @@ from models.plan import (
     demography,
     run_plan,
 )
-from models.settings import AUTO, PartlyReadError, link_text
 
 UK = PlanParameters()
 PHASES = UK.setting("phases")

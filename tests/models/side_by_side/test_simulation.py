@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import pytest
 
 from models import age_group_exit, controlled_infection, j_value, two_cohort
-from models.outturn import outturn
+from models.places.outturn import outturn
 from models.side_by_side import MODEL
 from models.side_by_side.appraisal import Weighing
 from models.side_by_side.gap import largest, steps_between

@@ -4,8 +4,8 @@ import re
 import unicodedata
 from functools import cache
 
-from models.locales import locales
-from models.plan.countries import country_names
+from models.places.countries import country_names
+from models.places.locales import locales
 
 _LANGUAGES = ("en", "de", "fr", "es", "it", "pt", "nl", "sv", "da", "nb", "fi", "pl", "cs", "ru")
 _OTHER_NAMES = {

@@ -8,12 +8,12 @@ from typing import Any, Generic, Protocol, TypeVar
 
 import pandas as pd
 
-from models.caching import cached_property
-from models.deadline import checkpoint
+from models.core.published import PublishedFigure
+from models.core.read_only import Constant, sealed
+from models.core.sketch import Sketch
 from models.parameters import Parameters
-from models.published import PublishedFigure
-from models.read_only import Constant, sealed
-from models.sketch import Sketch
+from models.runtime.caching import cached_property
+from models.runtime.deadline import checkpoint
 
 RESULTS_KEPT = 24
 

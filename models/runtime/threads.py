@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from models.deadline import checkpoint, heavy_watcher
+from models.runtime.deadline import checkpoint, heavy_watcher
 
 NICENESS = 3
 """It halves a thread's share of a contested core. Any lower, and a starved thread that held the

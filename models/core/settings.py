@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import Any, Literal, Self, TypeGuard
 
-from models.units import Unit
+from models.core.units import Unit
 
 Schedule = tuple[tuple[int, float], ...]
 """Days in order, each with the value that holds from it until the next."""

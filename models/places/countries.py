@@ -8,13 +8,13 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from models.arrays import Floats
-from models.caching import cached_property
-from models.contacts import add_pairs, reciprocal, up_to_eighty
-from models.datasets import dataset
-from models.plan.demography import demography
-from models.plan.kernels import FIRST_SHIELDED
-from models.read_only import sealed
+from models.core.arrays import Floats
+from models.core.read_only import sealed
+from models.data import dataset
+from models.places.ages import FROM_SEVENTY
+from models.places.contacts import add_pairs, reciprocal, up_to_eighty
+from models.places.demography import demography
+from models.runtime.caching import cached_property
 
 DOLLARS_A_POUND = 1.277
 
@@ -65,7 +65,7 @@ class Country:
     @cached_property
     def shielded_outside_share(self) -> float:
         """The share of the over-70s' contacts that are outside the home."""
-        old = slice(FIRST_SHIELDED, None)
+        old = slice(FROM_SEVENTY, None)
         outside, home = (self.people[old] @ place[old] for place in (self.outside, self.home))
         return float(outside.sum() / (outside + home).sum())
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any
 
-from models.model import P, Progress, no_progress
+from models.core.model import P, Progress, no_progress
+from models.core.settings import Date, Number, Share
 from models.parameters import ParameterError, Parameters
-from models.settings import Date, Number, Share
 
 USUAL_SHARE = 0.2
 USUAL_DAYS = 14

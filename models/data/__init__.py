@@ -1,4 +1,4 @@
-"""Reads the public statistics in `data/`, which `data/SOURCES.md` credits."""
+"""Reads the public statistics in this folder, which `SOURCES.md` credits."""
 
 from functools import cache
 from pathlib import Path
@@ -9,4 +9,4 @@ import pandas as pd
 @cache
 def dataset(name: str) -> pd.DataFrame:
     """One table, by its file's stem. The frame is shared, so never change it."""
-    return pd.read_csv(Path(__file__).parent / "data" / f"{name}.csv")
+    return pd.read_csv(Path(__file__).with_name(f"{name}.csv"))

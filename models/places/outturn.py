@@ -6,8 +6,8 @@ from functools import cache
 
 import numpy as np
 
-from models.arrays import Days, Floats
-from models.datasets import dataset
+from models.core.arrays import Days, Floats
+from models.data import dataset
 
 _FIRST_YEAR = 2020
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from models.caching import cached_property
+from models.core.settings import Value
 from models.parameters import ParameterError, Parameters
-from models.settings import Value
+from models.runtime.caching import cached_property
 
 P = TypeVar("P", bound=Parameters)
 

@@ -4,8 +4,8 @@ from functools import cache
 
 import numpy as np
 
-from models.arrays import Floats
-from models.datasets import dataset
+from models.core.arrays import Floats
+from models.data import dataset
 
 
 def add_pairs(bands: Floats, axis: int = 0) -> Floats:

@@ -8,9 +8,9 @@ from datetime import date
 from functools import cache, lru_cache
 from typing import Generic
 
-from models.model import P
+from models.core.model import P
+from models.core.settings import Date, Number
 from models.parameters import ParameterError
-from models.settings import Date, Number
 
 _HALVINGS = 12
 

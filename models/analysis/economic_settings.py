@@ -1,7 +1,7 @@
-"""The settings of `models.economics`, which both of Thomas's papers declare."""
+"""The settings of `models.analysis.economics`, which both of Thomas's papers declare."""
 
-from models.settings import Number, Share
-from models.units import Duration
+from models.core.settings import Number, Share
+from models.core.units import Duration
 
 LIFE_LEFT = 41.8
 """Years that the average person in the UK has left, and so the length of a permanent fall."""

@@ -1,0 +1,1 @@
+"""Ways of weighing any model's results: contrasts, sensitivity, break-evens and economics."""

@@ -1,0 +1,1 @@
+"""What every model is made of: settings, units, results and published figures."""

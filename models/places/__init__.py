@@ -1,0 +1,1 @@
+"""Countries and their people: names, ages, contacts and what was recorded."""

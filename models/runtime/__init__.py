@@ -1,0 +1,1 @@
+"""How the models run: compiling, caching, threads and deadlines."""
