@@ -5,7 +5,7 @@ from pathlib import Path
 from layouts.age_group_exit.break_evens import break_evens
 from layouts.age_group_exit.headline import warnings
 from layouts.age_group_exit.phrases import PHRASES
-from layouts.age_group_exit.report import MEASURES, report
+from layouts.age_group_exit.report import METRICS, report
 from layouts.age_group_exit.tools import BEST_POLICY_TAB, SearchOptions
 from layouts.content.hindsight import recorded_toll
 from layouts.frame.page import Page
@@ -32,7 +32,7 @@ PAGE: Page[AgeGroupParameters, AgeGroupResult] = Page(
     "official analysis.",
     source="Rogers (2020), Ending the COVID-19 epidemic in the United Kingdom, arXiv:2004.12462",
     model=MODEL,
-    measures=MEASURES,
+    metrics=METRICS,
     report=report,
     warnings=warnings,
     phrases=PHRASES,

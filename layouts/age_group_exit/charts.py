@@ -60,7 +60,7 @@ def _by_age(comparison: Compared, bars: list[Bars]) -> list[Bars]:
 
 
 def _one_of_two(comparison: Compared, label: str, series: Series) -> list[Line]:
-    """Lines for a chart of two measures, where other scenarios must say which one they show."""
+    """Lines for a chart of two metrics, where other scenarios must say which one they show."""
     mine, *others = comparison.lines(lambda each: (each.days, series(each)), label)
     return [mine, *(replace(line, label=f"{line.label}: {label.lower()}") for line in others)]
 

@@ -4,32 +4,32 @@ from layouts.age_group_exit import charts
 from layouts.age_group_exit.break_evens import turning_point
 from layouts.age_group_exit.headline import headline, period, warnings
 from layouts.content.break_evens import turning_point_card
-from layouts.content.comparison import Comparison, Measure
-from layouts.content.measures import Later
+from layouts.content.comparison import Comparison, Metric
+from layouts.content.metrics import Later
 from layouts.content.report import Cell, KeyFigure, Report, Table, cell
 from layouts.words.formats import COUNT, MONEY, PORTION, count, decimals, money, plural
 from models.age_group_exit import AgeGroupResult, doing_nothing
 from models.age_group_exit.break_evens import is_doing_nothing
 from models.places.ages import AGE_BANDS
 
-MEASURES = {
-    "deaths": Measure(
+METRICS = {
+    "deaths": Metric(
         "UK deaths",
         COUNT,
         "deaths",
         later=Later(lambda result: result.eventual_deaths, "once later deaths are counted"),
     ),
-    "life_years_lost": Measure("Life years lost", COUNT, "life years lost"),
-    "turned_away": Measure("Turned away from critical care", COUNT, "turned away"),
-    "peak_beds_needed": Measure("Peak critical-care beds needed", COUNT, "beds needed"),
-    "deaths_uncounted": Measure("Deaths in the next two years", COUNT, "later deaths"),
-    "immune_share": Measure("Share immune at the end", PORTION, "immune"),
-    "lockdown_cost": Measure("Cost of lockdown", MONEY, "in lockdown costs"),
-    "distancing_cost": Measure("Cost of distancing", MONEY, "in distancing costs"),
-    "restriction_cost": Measure("Cost of restrictions", MONEY, "in restrictions"),
-    "death_cost": Measure("Cost put on deaths", MONEY, "in the cost put on deaths"),
-    "total_cost": Measure("Total cost", MONEY, "in total cost"),
-    "true_r0": Measure("People one early case infects (R0)", decimals(2), "in R0", unlike_when=()),
+    "life_years_lost": Metric("Life years lost", COUNT, "life years lost"),
+    "turned_away": Metric("Turned away from critical care", COUNT, "turned away"),
+    "peak_beds_needed": Metric("Peak critical-care beds needed", COUNT, "beds needed"),
+    "deaths_uncounted": Metric("Deaths in the next two years", COUNT, "later deaths"),
+    "immune_share": Metric("Share immune at the end", PORTION, "immune"),
+    "lockdown_cost": Metric("Cost of lockdown", MONEY, "in lockdown costs"),
+    "distancing_cost": Metric("Cost of distancing", MONEY, "in distancing costs"),
+    "restriction_cost": Metric("Cost of restrictions", MONEY, "in restrictions"),
+    "death_cost": Metric("Cost put on deaths", MONEY, "in the cost put on deaths"),
+    "total_cost": Metric("Total cost", MONEY, "in total cost"),
+    "true_r0": Metric("People one early case infects (R0)", decimals(2), "in R0", unlike_when=()),
 }
 _COSTS = {
     "lockdown_cost": "Lockdown",

@@ -35,8 +35,8 @@ class Headings:
         self._labels: dict[str, list[str]] = {}
         for name, setting in self._declared.items():
             self._labels.setdefault(folded(setting.label), []).append(name)
-        self._unused = {folded(f"{name} (result)") for name in page.measures}
-        self._unused |= set(map(folded, (*page.measures, *RESULT_HEADINGS, *_REMARKS)))
+        self._unused = {folded(f"{name} (result)") for name in page.metrics}
+        self._unused |= set(map(folded, (*page.metrics, *RESULT_HEADINGS, *_REMARKS)))
 
     def knows(self, heading: str) -> bool:
         return len(heading) < 200 and bool(self._meanings(heading)[0])

@@ -68,7 +68,7 @@ def _outcome(scenario: Scenario) -> tuple[Summary, Sequence[str]]:
         baseline=Named(YOURS, result),
         unchanged=True,
         pins=(),
-        measures=page.measures,
+        metrics=page.metrics,
     )
     return result.summary, page.warnings(alone)
 

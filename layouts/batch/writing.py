@@ -58,7 +58,7 @@ def _row_json(batch: Batch, row: Row) -> dict[str, Any]:
 def _grid(batch: Batch, link_to: LinkTo) -> tuple[list[str], list[list[Field]]]:
     """Under link names and in a link's units, so that it can be edited and run again."""
     page = batch.base.page
-    figures = [_figure_heading(page, name) for name in page.measures]
+    figures = [_figure_heading(page, name) for name in page.metrics]
     headings = [NAME, PRESET, *batch.changed, *figures, "error", "warnings", "currency", "link"]
     return headings, [cleaned(_fields(batch, row, link_to)) for row in batch.rows]
 
@@ -71,11 +71,11 @@ def _fields(batch: Batch, row: Row, link_to: LinkTo) -> list[Field]:
     page, scenario = batch.base.page, row.scenario
     if scenario is None:
         given = [row.given.get(name) for name in (PRESET, *batch.changed)]
-        return [row.name, *given, *[None] * len(page.measures), str(row.error), *[None] * 3]
+        return [row.name, *given, *[None] * len(page.metrics), str(row.error), *[None] * 3]
     return [
         *(row.name, scenario.preset),
         *(_field(getattr(scenario.parameters, name)) for name in batch.changed),
-        *(row.summary[name] for name in page.measures),
+        *(row.summary[name] for name in page.metrics),
         *(None, " ".join(row.warnings) or None),
         *(page.currency(scenario.parameters), link_to(row.query)),
     ]
@@ -98,8 +98,8 @@ def batch_csv(batch: Batch, link_to: LinkTo) -> bytes:
 
 def batch_workbook(batch: Batch, link_to: LinkTo) -> bytes:
     page, (headings, rows) = batch.base.page, _grid(batch, link_to)
-    measures = page.measures_of(batch.base.parameters)
-    figures = {_figure_heading(page, name): measure for name, measure in measures.items()}
+    metrics = page.metrics_of(batch.base.parameters)
+    figures = {_figure_heading(page, name): metric for name, metric in metrics.items()}
     scenarios = [batch.base, *(row.scenario for row in batch.rows if row.scenario)]
     currencies = {page.currency(scenario.parameters) for scenario in scenarios}
     file = io.BytesIO()
@@ -133,7 +133,7 @@ def batch_workbook(batch: Batch, link_to: LinkTo) -> bytes:
         about = Sheet(book, "About", [700], f"{APP} {VERSION}")
         about.section(page.title, cleaned([_cautions(batch.base), f"Source: {batch.base.source}."]))
         about.section(
-            "Figures", [f"{heading}: {measure.label}" for heading, measure in figures.items()]
+            "Figures", [f"{heading}: {metric.label}" for heading, metric in figures.items()]
         )
     return file.getvalue()
 
@@ -141,19 +141,19 @@ def batch_workbook(batch: Batch, link_to: LinkTo) -> bytes:
 def batch_table(batch: Batch) -> Table:
     """The first rows that ran, with the page's first figures."""
     page = batch.base.page
-    names = list(page.measures)[:_FIGURES_SHOWN]
+    names = list(page.metrics)[:_FIGURES_SHOWN]
     ran = [(row, row.scenario) for row in batch.rows if row.scenario]
     rows: list[Sequence[str | Cell]] = [
         [
             row.name,
-            *(cell(row.summary[n], page.measures_of(each.parameters)[n].format) for n in names),
+            *(cell(row.summary[n], page.metrics_of(each.parameters)[n].format) for n in names),
         ]
         for row, each in ran[:_ROWS_SHOWN]
     ]
     return Table(
         name="batch",
         title=f"The first {_ROWS_SHOWN} scenarios" if len(ran) > _ROWS_SHOWN else "Your scenarios",
-        columns=["Scenario", *(page.measures[name].label for name in names)],
+        columns=["Scenario", *(page.metrics[name].label for name in names)],
         rows=rows,
         footnote=_cautions(batch.base),
         width="full",

@@ -8,12 +8,12 @@ import numpy as np
 
 from layouts.content.charts import GREY, NAVY, PALETTE, Bars, Line
 from layouts.content.effects import Effects
-from layouts.content.measures import Measure, Measures, gap
+from layouts.content.metrics import Metric, Metrics, gap
 from layouts.content.report import KeyFigure
 from models.core.arrays import Days, Floats
 from models.core.model import R
 
-__all__ = ["YOURS", "Comparison", "Measure", "Named"]
+__all__ = ["YOURS", "Comparison", "Metric", "Named"]
 
 YOURS = "Your scenario"
 # Last first, since a page's own lines take their colours from the front of the palette.
@@ -37,7 +37,7 @@ class Comparison(Generic[R]):
     """Whether there is no other policy to compare with."""
     pins: Sequence[Named[R]]
     """The pins other than the baseline, as they were pinned."""
-    measures: Measures
+    metrics: Metrics
     subject: str = "Your policy"
     """Names the change of policy, to open a headline: "Easing three weeks earlier"."""
     label: str = YOURS
@@ -62,14 +62,14 @@ class Comparison(Generic[R]):
             difference, cause = self.effects.of_assumptions(name), "from your assumptions"
         else:
             return ""
-        form = self.measures[name].format
+        form = self.metrics[name].format
         return "" if difference is None else f"{form.change(difference)} {cause}"
 
     def key_figure(self, name: str, label: str = "", note: str = "") -> KeyFigure:
         """A summary figure with its change, followed by `note`."""
-        measure, value = self.measures[name], self.result.summary[name]
+        metric, value = self.metrics[name], self.result.summary[name]
         notes = "\n".join(filter(None, [self.change_note(name), note]))
-        return KeyFigure(name, label or measure.label, value, measure.format.show(value), notes)
+        return KeyFigure(name, label or metric.label, value, metric.format.show(value), notes)
 
     def others(self) -> list[tuple[Named[R], str]]:
         """The scenarios to draw beside the reader's, each with its colour."""

@@ -3,7 +3,7 @@
 from typing import Any
 
 from layouts.content.effects import Effects, Moved
-from layouts.content.measures import Measure, gap
+from layouts.content.metrics import Metric, gap
 from layouts.content.spreads import change_span
 from layouts.words import changes, formats
 from layouts.words.list_edits import list_edit
@@ -43,7 +43,7 @@ def assumptions_sentence(effects: Effects[Any], baseline_name: str) -> str:
         return f"{opening}. What you changed ({named}) gives {new}."
     if moved is None:
         return f"{opening}. What you changed ({named}) moves no total of {against}."
-    effect = _rise_or_fall(effects.measures[moved.name], moved)
+    effect = _rise_or_fall(effects.metrics[moved.name], moved)
     if contrast.policy:
         return f"{opening} ({named}), which under the policy of {against} {effect}."
     return f"{opening}. Against {against}, your assumptions ({named}) {effect}."
@@ -57,27 +57,27 @@ def _lacks_totals(effects: Effects[Any]) -> bool:
 
 def _new_figure(effects: Effects[Any], mine: Any, theirs: Any) -> str:
     """A figure that only the first run has, such as the J-value once a cost is entered."""
-    for name, measure in effects.measures.items():
+    for name, metric in effects.metrics.items():
         if mine.summary[name] is not None and theirs.summary[name] is None:
-            return f"“{measure.label}” as {measure.format.show(effects.result.summary[name])}"
+            return f"“{metric.label}” as {metric.format.show(effects.result.summary[name])}"
     return ""
 
 
-def _rise_or_fall(measure: Measure, moved: Moved) -> str:
-    if measure.spread and moved.by_model:
-        return f"change “{measure.spread.label}” by {change_span(moved.by_model, measure.format)}"
-    label = f"“{measure.label}”"
-    later = _later(measure, moved)
-    if not measure.format.shows(moved.counted):
+def _rise_or_fall(metric: Metric, moved: Moved) -> str:
+    if metric.spread and moved.by_model:
+        return f"change “{metric.spread.label}” by {change_span(moved.by_model, metric.format)}"
+    label = f"“{metric.label}”"
+    later = _later(metric, moved)
+    if not metric.format.shows(moved.counted):
         return f"leave {label} unchanged{later}"
     verb = "raise" if moved.counted > 0 else "lower"
-    return f"{verb} {label} by {measure.format.size(moved.counted)}{later}"
+    return f"{verb} {label} by {metric.format.size(moved.counted)}{later}"
 
 
-def _later(measure: Measure, moved: Moved) -> str:
-    if moved.eventual is None or measure.later is None:
+def _later(metric: Metric, moved: Moved) -> str:
+    if moved.eventual is None or metric.later is None:
         return ""
-    return f" ({changes.in_sentence(measure.format.change(moved.eventual))} {measure.later.when})"
+    return f" ({changes.in_sentence(metric.format.change(moved.eventual))} {metric.later.when})"
 
 
 def change_sentence(effects: Effects[Any]) -> str:
@@ -94,9 +94,9 @@ def change_sentence(effects: Effects[Any]) -> str:
     if moved is None:
         new = _new_figure(effects, effects.result, effects.baseline)
         return f"{step}: {new or 'no total moved'}"
-    measure = effects.measures[moved.name]
+    metric = effects.metrics[moved.name]
     whole = _difference(effects, moved.name, effects.baseline)
-    effect = f"{step}: {whole}{_later(measure, moved)}"
+    effect = f"{step}: {whole}{_later(metric, moved)}"
     if contrast.policy and contrast.assumptions and effects.of_policy(moved.name) is not None:
         return f"{effect}. Policy alone gives {_difference(effects, moved.name, effects.rerun)}"
     return effect
@@ -115,10 +115,10 @@ def _step(changed: dict[str, changes.Change]) -> str:
 
 
 def _difference(effects: Effects[Any], name: str, other: Any) -> str:
-    measure = effects.measures[name]
-    named, form = measure.spread or measure, measure.format
-    if measure.spread:
-        gaps = measure.spread.gaps(effects.result, other)
+    metric = effects.metrics[name]
+    named, form = metric.spread or metric, metric.format
+    if metric.spread:
+        gaps = metric.spread.gaps(effects.result, other)
     else:
         gaps = [gap(effects.result, other, name) or 0.0]
     label = changes.in_sentence(named.label)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic
 
-from layouts.content.measures import Measures, gap
+from layouts.content.metrics import Metrics, gap
 from models.analysis.contrast import Contrast
 from models.core.model import R
 from models.parameters import ParameterError
@@ -29,7 +29,7 @@ class Effects(Generic[R]):
 
     contrast: Contrast[Any]
     run: Callable[[Any], R]
-    measures: Measures
+    metrics: Metrics
 
     @cached_property
     def result(self) -> R:
@@ -46,7 +46,7 @@ class Effects(Generic[R]):
         return None if isinstance(parameters, ParameterError) else self.run(parameters)
 
     def is_alike(self, name: str) -> bool:
-        return self.measures[name].is_alike(self.contrast)
+        return self.metrics[name].is_alike(self.contrast)
 
     def whole(self, name: str) -> float | None:
         return gap(self.result, self.baseline, name) if self.is_alike(name) else None
@@ -61,11 +61,11 @@ class Effects(Generic[R]):
 
     def first_moved(self, mine: R, theirs: R) -> Moved | None:
         """The first figure, in the page's order, that is alike and differs between two runs."""
-        for name, measure in self.measures.items():
+        for name, metric in self.metrics.items():
             counted = gap(mine, theirs, name)
             if counted is not None and self.is_alike(name):
-                eventual = measure.later_gap(mine, theirs, counted)
-                by_model = measure.spread.gaps(mine, theirs) if measure.spread else []
-                if any(map(measure.format.shows, [counted, *by_model])) or eventual is not None:
+                eventual = metric.later_gap(mine, theirs, counted)
+                by_model = metric.spread.gaps(mine, theirs) if metric.spread else []
+                if any(map(metric.format.shows, [counted, *by_model])) or eventual is not None:
                     return Moved(name, counted, eventual, by_model)
         return None

@@ -6,7 +6,7 @@ from typing import Any
 
 from layouts.content.effect_sentences import unlike_totals
 from layouts.content.effects import Effects
-from layouts.content.measures import Measure
+from layouts.content.metrics import Metric
 from layouts.content.spreads import Spread, change_span
 from layouts.content.tables import Cell, Table, cell, change_cell
 from layouts.words import formats, values
@@ -59,29 +59,29 @@ def pinned_scenario(name: str, effects: Effects[Any], figures: Sequence[str]) ->
     )
 
 
-def figure_label(measure: Measure) -> str:
-    return f"{measure.spread.label} (range of the models)" if measure.spread else measure.label
+def figure_label(metric: Metric) -> str:
+    return f"{metric.spread.label} (range of the models)" if metric.spread else metric.label
 
 
-def figure_cell(result: Result, name: str, measure: Measure) -> Cell:
-    if measure.spread and (figures := measure.spread.figures(result)):
-        return Cell(None, span(figures, measure.format.show))
-    return cell(result.summary[name], measure.format)
+def figure_cell(result: Result, name: str, metric: Metric) -> Cell:
+    if metric.spread and (figures := metric.spread.figures(result)):
+        return Cell(None, span(figures, metric.format.show))
+    return cell(result.summary[name], metric.format)
 
 
 def _pinned_range(effects: Effects[Any], name: str, spread: Spread) -> PinnedFigure:
-    measure, result, baseline = effects.measures[name], effects.result, effects.baseline
+    metric, result, baseline = effects.metrics[name], effects.result, effects.baseline
 
     def change(mine: Result | None, theirs: Result | None) -> Cell:
         gaps = spread.gaps(mine, theirs) if mine and theirs else []
-        return Cell(None, change_span(gaps, measure.format)) if gaps else cell(None, _RELATIVE)
+        return Cell(None, change_span(gaps, metric.format)) if gaps else cell(None, _RELATIVE)
 
-    value, of_policy = figure_cell(result, name, measure), change(result, effects.rerun)
+    value, of_policy = figure_cell(result, name, metric), change(result, effects.rerun)
     relative = cell(None, _RELATIVE)
     if not effects.is_alike(name):
         return PinnedFigure(value, _UNLIKE, relative, of_policy, _UNLIKE)
     gaps, bases = spread.gaps(result, baseline), spread.figures(baseline)
-    if gaps and all(map(measure.format.shows, bases)):
+    if gaps and all(map(metric.format.shows, bases)):
         shares = [gap / abs(base) for gap, base in zip(gaps, bases, strict=True)]
         relative = Cell(None, change_span(shares, _RELATIVE))
     of_assumptions = change(effects.rerun, baseline)
@@ -89,9 +89,9 @@ def _pinned_range(effects: Effects[Any], name: str, spread: Spread) -> PinnedFig
 
 
 def _pinned_figure(effects: Effects[Any], name: str) -> PinnedFigure:
-    if spread := effects.measures[name].spread:
+    if spread := effects.metrics[name].spread:
         return _pinned_range(effects, name, spread)
-    form, whole = effects.measures[name].format, effects.whole(name)
+    form, whole = effects.metrics[name].format, effects.whole(name)
     value = cell(effects.result.summary[name], form)
     of_policy = change_cell(effects.of_policy(name), form)
     if not effects.is_alike(name):

@@ -6,7 +6,7 @@ from layouts.controlled_infection.break_evens import break_evens
 from layouts.controlled_infection.report import report, warnings
 from layouts.controlled_infection.tables import OUTCOME_TABLE
 from layouts.controlled_infection.uncertainty import UNCERTAINTY_TAB
-from layouts.controlled_infection.wording import MEASURES
+from layouts.controlled_infection.wording import METRICS
 from layouts.frame.page import Page
 from layouts.words.changes import Change
 from models.controlled_infection import MODEL
@@ -29,7 +29,7 @@ PAGE = Page(
     "that immunity lasts and leaves out long-term illness. Nobody should seek infection. The "
     "author himself warns against doing so outside an official scheme.",
     model=MODEL,
-    measures=MEASURES,
+    metrics=METRICS,
     report=report,
     warnings=lambda comparison: warnings(comparison.result),
     phrases={"immunity_pass_years": _waiting},

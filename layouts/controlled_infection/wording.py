@@ -1,7 +1,7 @@
 """How this page names and writes its figures."""
 
 from layouts.content.charts import NAVY, PLUM
-from layouts.content.comparison import Measure
+from layouts.content.comparison import Metric
 from layouts.words import formats
 from layouts.words.formats import MONEY, Format
 from models.controlled_infection import InfectionParameters
@@ -40,18 +40,18 @@ CHANCE = Format(
     write_difference=lambda share: f"{formats.decimal(share * 100, 2)} points",
 )
 
-MEASURES = {
-    "net_benefit": Measure("Net benefit of controlled infection", QALYS, "of net benefit"),
-    "loss_controlled": Measure("Loss with controlled infection", QALYS, "lost if infected now"),
-    "loss_distancing": Measure("Loss with distancing", QALYS, "lost if distancing"),
-    "death_chance_controlled": Measure(
+METRICS = {
+    "net_benefit": Metric("Net benefit of controlled infection", QALYS, "of net benefit"),
+    "loss_controlled": Metric("Loss with controlled infection", QALYS, "lost if infected now"),
+    "loss_distancing": Metric("Loss with distancing", QALYS, "lost if distancing"),
+    "death_chance_controlled": Metric(
         "Death risk, controlled infection", CHANCE, "on the chance of dying if infected now"
     ),
-    "death_chance_distancing": Measure(
+    "death_chance_distancing": Metric(
         "Death risk, distancing", CHANCE, "on the chance of dying if distancing"
     ),
-    "money_controlled": Measure("Money lost, controlled infection", MONEY, "lost if infected now"),
-    "money_distancing": Measure("Money lost, distancing", MONEY, "lost if distancing"),
+    "money_controlled": Metric("Money lost, controlled infection", MONEY, "lost if infected now"),
+    "money_distancing": Metric("Money lost, distancing", MONEY, "lost if distancing"),
 }
 
 

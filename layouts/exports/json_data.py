@@ -36,8 +36,8 @@ def scenario_json(scenario: Scenario) -> Json:
             "name": comparison.baseline.name,
             "summary": dict(effects.baseline.summary),
         },
-        "policy_effect": {name: effects.of_policy(name) for name in effects.measures},
-        "assumption_effect": {name: effects.of_assumptions(name) for name in effects.measures},
+        "policy_effect": {name: effects.of_policy(name) for name in effects.metrics},
+        "assumption_effect": {name: effects.of_assumptions(name) for name in effects.metrics},
         "pins": [
             {
                 "name": pin.name,
@@ -127,7 +127,7 @@ def declarations_json(page: AnyPage) -> Json:
         "parameters": _declared(page.model.defaults),
         "presets": list(page.model.presets),
         "options": _declared(page.options),
-        "figures": {name: measure.label for name, measure in page.measures.items()},
+        "figures": {name: metric.label for name, metric in page.metrics.items()},
     }
 
 

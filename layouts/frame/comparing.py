@@ -16,7 +16,7 @@ from models.parameters import ParameterError, Parameters
 
 def effects_of(scenario: Scenario, mine: Parameters, baseline: Parameters) -> Effects[Any]:
     page = scenario.page
-    return Effects(Contrast(mine, baseline), page.model.run, page.measures_of(mine))
+    return Effects(Contrast(mine, baseline), page.model.run, page.metrics_of(mine))
 
 
 def usual_baseline(scenario: Scenario) -> Pin:
@@ -65,7 +65,7 @@ def compare(scenario: Scenario) -> Comparison[Any]:
         baseline=Named(baseline.name, effects.rerun or effects.result),
         unchanged=not effects.contrast.policy or effects.rerun is None,
         pins=[Named(pin.name, effects.run(pin.parameters)) for pin in pins],
-        measures=effects.measures,
+        metrics=effects.metrics,
         subject=_subject(scenario, effects.contrast),
         label=next(twins, YOURS),
         effects=effects,
@@ -93,12 +93,12 @@ def pins_of(scenario: Scenario, figures: Sequence[str]) -> Pins:
     if not pins or all(pin.parameters != scenario.parameters for pin in scenario.pins):
         compared.insert(0, (YOURS, scenario.parameters))
     effects = effects_of(scenario, baseline.parameters, baseline.parameters)
-    measures = effects.measures
+    metrics = effects.metrics
     return Pins(
         baseline_name=baseline.name,
         rerun_elsewhere=scenario.page.one_world,
-        labels=[figure_label(measures[name]) for name in figures],
-        baseline=[figure_cell(effects.result, name, measures[name]) for name in figures],
+        labels=[figure_label(metrics[name]) for name in figures],
+        baseline=[figure_cell(effects.result, name, metrics[name]) for name in figures],
         scenarios=[
             pinned_scenario(name, effects_of(scenario, parameters, baseline.parameters), figures)
             for name, parameters in compared

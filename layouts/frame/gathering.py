@@ -29,10 +29,10 @@ def report_of(scenario: Scenario) -> Report:
         report = replace(report, warnings=[*report.warnings, *further])
     if not scenario.pins:
         return report
-    figures = [key.name for key in report.key_figures if key.name in comparison.measures]
+    figures = [key.name for key in report.key_figures if key.name in comparison.metrics]
     return replace(
         report,
-        pins=pins_of(scenario, figures or [next(iter(comparison.measures))]),
+        pins=pins_of(scenario, figures or [next(iter(comparison.metrics))]),
         warnings=[*report.warnings, *pin_warnings(scenario)],
     )
 
@@ -109,8 +109,8 @@ def _summary_table(comparison: Comparison[Any]) -> Table:
         title="Summary figures",
         columns=["Figure", *(each.name for each in compared)],
         rows=[
-            [measure.label, *(cell(each.result.summary[name], measure.format) for each in compared)]
-            for name, measure in comparison.measures.items()
+            [metric.label, *(cell(each.result.summary[name], metric.format) for each in compared)]
+            for name, metric in comparison.metrics.items()
             if any(each.result.summary[name] is not None for each in compared)
         ],
         width="full",

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Generic, Literal
 
 from layouts.content.charts import Chart
-from layouts.content.comparison import Comparison, Measure
+from layouts.content.comparison import Comparison, Metric
 from layouts.content.report import Block, Finding, Point, Report
 from layouts.words.changes import Phrase
 from models.core.model import Model, P, Progress, R, no_progress
@@ -96,7 +96,7 @@ class Page(Generic[P, R]):
     source: str
     """A short citation, for footers and images."""
     model: Model[P, R]
-    measures: Mapping[str, Measure]
+    metrics: Mapping[str, Metric]
     """One for each entry of the summary. The first is the one analysed by default."""
     report: Callable[[Comparison[R]], Report]
     explanation: Path
@@ -107,8 +107,8 @@ class Page(Generic[P, R]):
     """Whether presets and pins are policies to try on the reader's own assumptions."""
     first_group: str = ""
     """A group that says what the page is about. It comes before the presets, and is no edit."""
-    measures_for: Callable[[P], Mapping[str, Measure]] | None = None
-    """For measures that are written to suit the scenario, as in its country's currency."""
+    metrics_for: Callable[[P], Mapping[str, Metric]] | None = None
+    """For metrics that are written to suit the scenario, as in its country's currency."""
     currency: Callable[[P], str] = lambda parameters: "GBP"
     """The ISO code of the money in a scenario's figures."""
     describe: Callable[[P], str] = lambda parameters: ""
@@ -147,8 +147,8 @@ class Page(Generic[P, R]):
     card_chart: Callable[[], Chart] | None = None
     """The chart on a question's card in the overview, if not the first that the page opens on."""
 
-    def measures_of(self, parameters: P) -> Mapping[str, Measure]:
-        return self.measures_for(parameters) if self.measures_for else self.measures
+    def metrics_of(self, parameters: P) -> Mapping[str, Metric]:
+        return self.metrics_for(parameters) if self.metrics_for else self.metrics
 
     def report_on(self, tab: str, comparison: Comparison[R]) -> Report:
         """The report that stands while a tab is open."""

@@ -91,7 +91,7 @@ class Scenario:
             options=self.options,
             stated=self.stated,
             ranges=self.ranges,
-            figure=self.figure or next(iter(self.page.measures)),
+            figure=self.figure or next(iter(self.page.metrics)),
             pins={pin.name: pin.parameters for pin in self.pins},
             progress=progress,
         )

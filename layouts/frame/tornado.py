@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from layouts.content.charts import NAVY, ORANGE, BarChart, Bars, Level
-from layouts.content.comparison import Measure
+from layouts.content.comparison import Metric
 from layouts.content.report import Finding, Table, cell
 from layouts.frame.page import Page, Question, Tool
 from layouts.words import values
@@ -40,10 +40,10 @@ def tornado_tool(page: Page[Any, Any]) -> Tool[Any]:
 
 
 def _answer(page: Page[Any, Any], question: Question[Any]) -> Finding:
-    model, measure = page.model, page.measures_of(question.parameters)[question.figure]
+    model, metric = page.model, page.metrics_of(question.parameters)[question.figure]
     parameters = model.thinned(question.parameters) if model.thinned else question.parameters
 
-    toll_name, toll = next(iter(page.measures.items()))
+    toll_name, toll = next(iter(page.metrics.items()))
 
     @cache
     def figures(trial: Parameters) -> tuple[float | None, float, float]:
@@ -61,27 +61,27 @@ def _answer(page: Page[Any, Any], question: Question[Any]) -> Finding:
     found = [] if centre is None else influences(parameters, figure, ranges, question.progress)
     data = {"figure": question.figure, "value": centre, "influences": list(map(_json, found))}
     if centre is None:
-        return Finding(headline=f"“{measure.label}” has no value in this scenario.", data=data)
+        return Finding(headline=f"“{metric.label}” has no value in this scenario.", data=data)
     # A setting that does harm at both ends matters, however alike the two ends are.
     found = sorted(found, key=lambda influence: -influence.reach(centre))
     moving = [influence for influence in found if influence.reach(centre) > 0]
     if not moving:
-        return Finding(headline=f"No one setting moves “{measure.label}” here.", data=data)
+        return Finding(headline=f"No one setting moves “{metric.label}” here.", data=data)
 
     put_off = _put_off(parameters, moving, figures)
     # Only a toll of deaths can be said to leave out the deaths that come later.
-    marked = put_off if measure.later else {}
+    marked = put_off if metric.later else {}
     moving, found = ([_as_shown(parameters, each) for each in both] for both in (moving, found))
     lighter = "; ".join(values.differences(parameters, question.parameters))
     return Finding(
-        headline=_headline(parameters, measure, centre, moving[0], marked),
+        headline=_headline(parameters, metric, centre, moving[0], marked),
         blocks=[
-            _chart(parameters, measure, centre, moving[:_MOST_BARS], marked),
-            _table(parameters, measure, found, marked),
+            _chart(parameters, metric, centre, moving[:_MOST_BARS], marked),
+            _table(parameters, metric, found, marked),
         ],
         warnings=[
             *([f"To finish quickly, this uses a lighter run. {lighter}."] if lighter else []),
-            *([] if marked or measure.unlike_when == () else _put_off_warning(parameters, put_off)),
+            *([] if marked or metric.unlike_when == () else _put_off_warning(parameters, put_off)),
         ],
         data=data,
     )
@@ -120,9 +120,9 @@ def _as_shown(parameters: Parameters, influence: Influence) -> Influence:
 
 
 def _headline(
-    parameters: Parameters, measure: Measure, centre: float, top: Influence, put_off: PutOff
+    parameters: Parameters, metric: Metric, centre: float, top: Influence, put_off: PutOff
 ) -> str:
-    setting, show = parameters.setting(top.parameter), measure.format.show
+    setting, show = parameters.setting(top.parameter), metric.format.show
 
     def end(figure: float, value: Any) -> str:
         later = put_off.get((top.parameter, value))
@@ -130,7 +130,7 @@ def _headline(
         return f"{show(figure)} at {values.spoken(setting, value)}{aside}"
 
     return (
-        f"“{setting.label}” matters most. It takes “{measure.label}” from {show(centre)} now "
+        f"“{setting.label}” matters most. It takes “{metric.label}” from {show(centre)} now "
         f"to {end(top.low, top.values[0])}, or {end(top.high, top.values[1])}"
     )
 
@@ -151,7 +151,7 @@ def _span(parameters: Parameters, influence: Influence) -> str:
 
 
 def _chart(
-    parameters: Parameters, measure: Measure, centre: float, found: list[Influence], put_off: PutOff
+    parameters: Parameters, metric: Metric, centre: float, found: list[Influence], put_off: PutOff
 ) -> BarChart:
     settings = [parameters.setting(influence.parameter) for influence in found]
 
@@ -173,20 +173,20 @@ def _chart(
     return BarChart(
         name="tornado",
         title=f"“{settings[0].label}” moves the figure furthest",
-        subtitle=f"{measure.label}. Each bar is labelled with the setting’s value."
+        subtitle=f"{metric.label}. Each bar is labelled with the setting’s value."
         + (" A star marks a fall that puts deaths off." if starred else ""),
         categories=[setting.label for setting in settings],
         category_label="Setting",
         bars=[side("Setting lower or earlier", NAVY, 0), side("Higher or later", ORANGE, 1)],
         horizontal=True,
-        levels=[Level(f"Now {measure.format.show(centre)}", centre)],
-        format=measure.format,
+        levels=[Level(f"Now {metric.format.show(centre)}", centre)],
+        format=metric.format,
         width="full",
     )
 
 
 def _table(
-    parameters: Parameters, measure: Measure, found: list[Influence], put_off: PutOff
+    parameters: Parameters, metric: Metric, found: list[Influence], put_off: PutOff
 ) -> Table:
     def later(influence: Influence) -> str:
         setting = parameters.setting(influence.parameter)
@@ -198,15 +198,15 @@ def _table(
 
     return Table(
         name="influences",
-        title=f"{measure.label}, at each end of each range",
+        title=f"{metric.label}, at each end of each range",
         columns=["Setting", "Range", "At the low end", "At the high end"]
         + (["More deaths, only put off"] if put_off else []),
         rows=[
             [
                 parameters.setting(each.parameter).label,
                 _span(parameters, each),
-                cell(each.low, measure.format),
-                cell(each.high, measure.format),
+                cell(each.low, metric.format),
+                cell(each.high, metric.format),
                 *([later(each)] if put_off else []),
             ]
             for each in found

@@ -10,7 +10,7 @@ from layouts.j_value.cautions import warnings
 from layouts.j_value.phrases import PHRASES
 from layouts.j_value.report import report
 from layouts.j_value.timing import BEST_TIMING
-from layouts.j_value.wording import MEASURES
+from layouts.j_value.wording import METRICS
 from models.j_value import MODEL, JValueParameters, JValueResult
 
 __all__ = ["PAGE"]
@@ -24,7 +24,7 @@ PAGE: Page[JValueParameters, JValueResult] = Page(
     "Not a forecast, and not official analysis.",
     source="Thomas (2020), Nanotechnology Perceptions 16, 16–40",
     model=MODEL,
-    measures=MEASURES,
+    metrics=METRICS,
     report=report,
     warnings=warnings,
     phrases=PHRASES,

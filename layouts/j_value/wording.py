@@ -1,6 +1,6 @@
 """How this page names and writes its quantities."""
 
-from layouts.content.measures import Later, Measure
+from layouts.content.metrics import Later, Metric
 from layouts.words import formats
 from layouts.words.formats import COUNT, MONEY, Format
 from models.j_value import JValueParameters, JValueResult
@@ -30,30 +30,30 @@ OPTION_LABELS = (
     "Await a vaccine",
 )
 
-MEASURES = {
-    "deaths": Measure(
+METRICS = {
+    "deaths": Metric(
         "UK deaths",
         COUNT,
         "deaths",
         later=Later(lambda result: result.own.run_out.deaths, "over ten years"),
     ),
-    "infected": Measure("People infected", COUNT, "people infected"),
-    "peak_infectious": Measure("Most people infectious at once", COUNT, "infectious at the peak"),
-    "life_years_lost": Measure("Life years lost to the virus", COUNT, "life years lost"),
-    "life_years_saved": Measure("Life years saved from the virus", COUNT, "life years saved"),
-    "life_year_value": Measure("Value of a life year", MONEY, "for a life year", unlike_when=()),
-    "justified_spend": Measure(
+    "infected": Metric("People infected", COUNT, "people infected"),
+    "peak_infectious": Metric("Most people infectious at once", COUNT, "infectious at the peak"),
+    "life_years_lost": Metric("Life years lost to the virus", COUNT, "life years lost"),
+    "life_years_saved": Metric("Life years saved from the virus", COUNT, "life years saved"),
+    "life_year_value": Metric("Value of a life year", MONEY, "for a life year", unlike_when=()),
+    "justified_spend": Metric(
         "Spending justified on Thomas’s test", MONEY, "of spending justified"
     ),
-    "gdp_limit": Measure("GDP limit", GDP_FALL, "on the GDP limit"),
-    "j_value": Measure("J-value (cost ÷ spending justified)", J_VALUE, "on the J-value"),
-    "recession_life_years_lost": Measure(
+    "gdp_limit": Metric("GDP limit", GDP_FALL, "on the GDP limit"),
+    "j_value": Metric("J-value (cost ÷ spending justified)", J_VALUE, "on the J-value"),
+    "recession_life_years_lost": Metric(
         "Life years lost to recession", COUNT, "life years lost to recession"
     ),
-    "net_life_years": Measure("Life years saved overall", COUNT, "life years saved overall"),
-    "days_in_lockdown": Measure("Days in lockdown", COUNT, "days in lockdown"),
-    "run_out_infected": Measure("People infected over ten years", COUNT, "infected in ten years"),
-    "run_out_deaths": Measure("UK deaths over ten years", COUNT, "deaths in ten years"),
+    "net_life_years": Metric("Life years saved overall", COUNT, "life years saved overall"),
+    "days_in_lockdown": Metric("Days in lockdown", COUNT, "days in lockdown"),
+    "run_out_infected": Metric("People infected over ten years", COUNT, "infected in ten years"),
+    "run_out_deaths": Metric("UK deaths over ten years", COUNT, "deaths in ten years"),
 }
 
 

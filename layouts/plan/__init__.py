@@ -10,7 +10,7 @@ from layouts.plan.lowest_cost import LOWEST_COST_TAB
 from layouts.plan.options import PlanOptions, fitted_warning
 from layouts.plan.report import answer, report
 from layouts.plan.stress_test import STRESS_TEST_TAB
-from layouts.plan.wording import measures_for
+from layouts.plan.wording import metrics_for
 from models.plan import COMPARATOR, MODEL
 from models.plan.parameters import PLACE
 
@@ -24,8 +24,8 @@ PAGE = Page(
     "and no real epidemic. Not a forecast, and not official analysis.",
     source="Lockdown Lab’s extension of models by Thomas, Rogers and Lander (2020)",
     model=MODEL,
-    measures=measures_for(MODEL.defaults),
-    measures_for=measures_for,
+    metrics=metrics_for(MODEL.defaults),
+    metrics_for=metrics_for,
     currency=lambda parameters: parameters.world.country.currency,
     report=report,
     warnings=lambda comparison: warnings(comparison.result),

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from layouts.content.charts import NAVY, PLUM, TEAL
-from layouts.content.comparison import Measure
+from layouts.content.comparison import Metric
 from layouts.content.spreads import Spread
 from layouts.words import formats
 from layouts.words.formats import COUNT, PERCENT, Format
@@ -62,12 +62,12 @@ def life_year_price(parameters: PlanParameters, multiple: float | None = None) -
     return f"{parameters.world.country.symbol}{rough(price)}"
 
 
-def measures_for(parameters: PlanParameters) -> dict[str, Measure]:
-    return _measures(parameters.world.country.symbol)
+def metrics_for(parameters: PlanParameters) -> dict[str, Metric]:
+    return _metrics(parameters.world.country.symbol)
 
 
 @cache
-def _measures(symbol: str) -> dict[str, Measure]:
+def _metrics(symbol: str) -> dict[str, Metric]:
     sums = money_format(symbol)
     kinds = {
         "deaths": ("Deaths", COUNT, "deaths"),
@@ -80,7 +80,7 @@ def _measures(symbol: str) -> dict[str, Measure]:
         "total_cost": ("Total cost", sums, "of total cost"),
     }
     means = {
-        name: Measure(
+        name: Metric(
             f"{label} (mean of three models)",
             form,
             noun and f"{noun} on average",
@@ -89,7 +89,7 @@ def _measures(symbol: str) -> dict[str, Measure]:
         for name, (label, form, noun) in kinds.items()
     }
     return means | {
-        f"{name}_{model}": Measure(f"{label} {WHERE[model]}", form)
+        f"{name}_{model}": Metric(f"{label} {WHERE[model]}", form)
         for name, (label, form, _) in kinds.items()
         for model in MODELS
     }

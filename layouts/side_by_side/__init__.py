@@ -4,7 +4,7 @@ from pathlib import Path
 
 from layouts.frame.page import Page
 from layouts.side_by_side.report import (
-    MEASURES,
+    METRICS,
     PHRASES,
     TABS,
     answer,
@@ -24,7 +24,7 @@ PAGE: Page[SideBySideParameters, SideBySideResult] = Page(
     "variants. Not a forecast, and not official analysis.",
     source="Thomas (2020, two papers), Lander (2020), Rogers (2020) and Hope (2020)",
     model=MODEL,
-    measures=MEASURES,
+    metrics=METRICS,
     report=report,
     warnings=warnings,
     explanation=Path(__file__).with_name("explanation.md"),

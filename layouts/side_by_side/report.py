@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 
-from layouts.content.comparison import Comparison, Measure
+from layouts.content.comparison import Comparison, Metric
 from layouts.content.report import Block, KeyFigure, Report
 from layouts.frame.page import Tab
 from layouts.side_by_side import (
@@ -35,16 +35,16 @@ _DEATHS = {
     "deaths_if_nothing": "if nothing is done",
     "deaths_common": "under its policy, at the common fatality",
 }
-MEASURES = {
-    f"{paper.stem}_{name}": Measure(
+METRICS = {
+    f"{paper.stem}_{name}": Metric(
         f"{paper.name}: UK deaths {when}", COUNT, f"{wording.in_prose(paper.path)} deaths"
     )
     for name, when in _DEATHS.items()
     for paper in PAPERS
 } | {
-    "spread": Measure("Highest toll against lowest, if nothing is done", TIMES),
-    "spread_common": Measure("The same, at a common fatality", TIMES),
-    "verdicts_changed": Measure(
+    "spread": Metric("Highest toll against lowest, if nothing is done", TIMES),
+    "spread_common": Metric("The same, at a common fatality", TIMES),
+    "verdicts_changed": Metric(
         "Verdicts changed by the common basis, in all five papers", COUNT, "verdicts changed"
     ),
 }

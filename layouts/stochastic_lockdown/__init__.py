@@ -8,7 +8,7 @@ from layouts.stochastic_lockdown.headline import warnings
 from layouts.stochastic_lockdown.paper_figures import PAPER_FIGURES
 from layouts.stochastic_lockdown.phrases import PHRASES
 from layouts.stochastic_lockdown.release_map import RELEASE_MAP
-from layouts.stochastic_lockdown.report import MEASURES, answer, report
+from layouts.stochastic_lockdown.report import METRICS, answer, report
 from layouts.words.formats import count
 from models.stochastic_lockdown import MODEL, StochasticParameters, StochasticResult
 
@@ -28,7 +28,7 @@ PAGE: Page[StochasticParameters, StochasticResult] = Page(
     "Not a forecast, and not official analysis.",
     source="Lander (2020), medRxiv preprint, version 3, not peer reviewed",
     model=MODEL,
-    measures=MEASURES,
+    metrics=METRICS,
     report=report,
     warnings=lambda comparison: warnings(comparison.result),
     phrases=PHRASES,

@@ -1,6 +1,6 @@
 """Assembles the results tab."""
 
-from layouts.content.comparison import Comparison, Measure
+from layouts.content.comparison import Comparison, Metric
 from layouts.content.folds import Fold
 from layouts.content.report import Cell, KeyFigure, Note, Point, Report, Table, cell
 from layouts.stochastic_lockdown import charts
@@ -19,22 +19,22 @@ from models.core.model import Summary
 from models.stochastic_lockdown import MODEL, StochasticResult
 from models.stochastic_lockdown.evidence import paper_releases
 
-MEASURES = {
-    "deaths": Measure("UK deaths, average run", COUNT, "deaths"),
-    "deaths_low": Measure("UK deaths, low end (5th percentile)", COUNT, "deaths"),
-    "deaths_high": Measure("UK deaths, high end (95th percentile)", COUNT, "deaths"),
-    "extra_deaths": Measure("Deaths added by the release", COUNT, "deaths from the release"),
-    "deaths_if_kept": Measure("UK deaths if lockdown is kept", COUNT, "deaths"),
-    "peak_daily_deaths": Measure("Peak UK deaths a day", COUNT, "deaths a day"),
-    "infected_agents": Measure(
+METRICS = {
+    "deaths": Metric("UK deaths, average run", COUNT, "deaths"),
+    "deaths_low": Metric("UK deaths, low end (5th percentile)", COUNT, "deaths"),
+    "deaths_high": Metric("UK deaths, high end (95th percentile)", COUNT, "deaths"),
+    "extra_deaths": Metric("Deaths added by the release", COUNT, "deaths from the release"),
+    "deaths_if_kept": Metric("UK deaths if lockdown is kept", COUNT, "deaths"),
+    "peak_daily_deaths": Metric("Peak UK deaths a day", COUNT, "deaths a day"),
+    "infected_agents": Metric(
         "Simulated people ever infected", COUNT, "people", unlike_when=["agents"]
     ),
-    "infected_share": Measure("People ever infected", PORTION, "infected"),
-    "lockdown_days": Measure("Days of lockdown", COUNT, "days of lockdown"),
-    "lockdown_days_avoided": Measure(
+    "infected_share": Metric("People ever infected", PORTION, "infected"),
+    "lockdown_days": Metric("Days of lockdown", COUNT, "days of lockdown"),
+    "lockdown_days_avoided": Metric(
         "Lockdown days saved by the release", COUNT, "lockdown days avoided"
     ),
-    "second_wave_chance": Measure("Chance of a second wave", PERCENT, "chance of a second wave"),
+    "second_wave_chance": Metric("Chance of a second wave", PERCENT, "chance of a second wave"),
 }
 _COLUMNS = {
     "deaths": "UK deaths",
@@ -77,7 +77,7 @@ def _key_figures(comparison: Comparison[StochasticResult]) -> list[KeyFigure]:
 
 
 def _row(heading: str, summary: Summary) -> list[str | Cell]:
-    return [heading, *(cell(summary[name], MEASURES[name].format) for name in _COLUMNS)]
+    return [heading, *(cell(summary[name], METRICS[name].format) for name in _COLUMNS)]
 
 
 def _releases(comparison: Comparison[StochasticResult]) -> Table:

@@ -9,7 +9,7 @@ from layouts.two_cohort.easing import EASING_TAB
 from layouts.two_cohort.fit import FIT_TAB, fit_finding
 from layouts.two_cohort.fit_doubts import origin
 from layouts.two_cohort.headline import PHRASES
-from layouts.two_cohort.report import MEASURES, report
+from layouts.two_cohort.report import METRICS, report
 from layouts.two_cohort.warnings import warnings
 from layouts.words import formats
 from models.places.outturn import outturn
@@ -50,7 +50,7 @@ PAGE = Page(
     "Not a forecast, and not official analysis.",
     source="Thomas (2020), Nanotechnology Perceptions 16",
     model=MODEL,
-    measures=MEASURES,
+    metrics=METRICS,
     report=report,
     warnings=warnings,
     explanation=Path(__file__).with_name("explanation.md"),

@@ -1,7 +1,7 @@
 """Turns a scenario's result into the page's Report."""
 
-from layouts.content.comparison import Comparison, Measure
-from layouts.content.measures import Later
+from layouts.content.comparison import Comparison, Metric
+from layouts.content.metrics import Later
 from layouts.content.report import Block, KeyFigure, Report
 from layouts.two_cohort import charts, tables, wording
 from layouts.two_cohort.break_evens import turning_point
@@ -12,20 +12,20 @@ from layouts.words import formats
 from models.two_cohort import MODEL, TwoCohortResult
 from models.two_cohort.futures import deaths_range
 
-MEASURES = {
-    "deaths": Measure(
+METRICS = {
+    "deaths": Metric(
         "Deaths",
         formats.COUNT,
         "deaths",
         later=Later(lambda result: result.eventual_deaths, "once later deaths are counted"),
     ),
-    "peak_inpatients": Measure("Peak in-patients", formats.COUNT, "in-patients at the peak"),
-    "days_over_beds": Measure("Days over the spare beds", tables.DAYS, "days over the beds"),
-    "infected_share": Measure("Share infected", formats.PORTION),
-    "gdp_shortfall": Measure("UK GDP shortfall over five years", formats.FINE_PERCENT),
-    "output_lost": Measure("UK output lost over five years", formats.MONEY),
-    "net_life_years_lost": Measure("Net UK life years lost", formats.COUNT, "life years lost"),
-    "net_lifetimes_lost": Measure(
+    "peak_inpatients": Metric("Peak in-patients", formats.COUNT, "in-patients at the peak"),
+    "days_over_beds": Metric("Days over the spare beds", tables.DAYS, "days over the beds"),
+    "infected_share": Metric("Share infected", formats.PORTION),
+    "gdp_shortfall": Metric("UK GDP shortfall over five years", formats.FINE_PERCENT),
+    "output_lost": Metric("UK output lost over five years", formats.MONEY),
+    "net_life_years_lost": Metric("Net UK life years lost", formats.COUNT, "life years lost"),
+    "net_lifetimes_lost": Metric(
         "Net UK life years lost, in the paper’s units of 42", formats.COUNT
     ),
 }

@@ -8,7 +8,7 @@ from layouts.what_happened.break_evens import break_evens
 from layouts.what_happened.checks import CHECKS_TAB
 from layouts.what_happened.report import answer, card_chart, report, warnings
 from layouts.what_happened.scorecard import SCORECARD
-from layouts.what_happened.wording import MEASURES
+from layouts.what_happened.wording import METRICS
 from models.what_happened import AS_IT_HAPPENED, MODEL, WhatHappenedParameters, WhatHappenedResult
 
 __all__ = ["PAGE"]
@@ -22,7 +22,7 @@ PAGE: Page[WhatHappenedParameters, WhatHappenedResult] = Page(
     source="Lockdown Lab’s models, fitted to The Economist’s weekly deaths and Oxford’s index of "
     "restrictions",
     model=MODEL,
-    measures=MEASURES,
+    metrics=METRICS,
     report=report,
     warnings=warnings,
     explanation=Path(__file__).with_name("explanation.md"),

@@ -1,10 +1,10 @@
-"""The page's measures, and how it words a change across the three models."""
+"""The page's metrics, and how it words a change across the three models."""
 
 from collections.abc import Iterable
 from datetime import date
 
 from layouts.content.charts import NAVY, PLUM, TEAL
-from layouts.content.comparison import Measure
+from layouts.content.comparison import Metric
 from layouts.content.spreads import Spread
 from layouts.words import formats
 from layouts.words.formats import COUNT, FINE_PERCENT, MONEY
@@ -28,8 +28,8 @@ _KINDS = {
     "life_years_lost": (f"Life years lost to {YEAR_END}", COUNT, "life years lost"),
     "output_lost": (f"Output lost to {YEAR_END}", MONEY, "of output lost"),
 }
-MEASURES = {
-    name: Measure(
+METRICS = {
+    name: Metric(
         f"{label}, mean of three models",
         form,
         noun and f"{noun} on average",
@@ -37,7 +37,7 @@ MEASURES = {
     )
     for name, (label, form, noun) in _KINDS.items()
 } | {
-    f"{name}_{model}": Measure(f"{label}: {structure.label}", form)
+    f"{name}_{model}": Metric(f"{label}: {structure.label}", form)
     for name, (label, form, _) in _KINDS.items()
     for model, structure in MODELS.items()
 }

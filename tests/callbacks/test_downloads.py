@@ -94,7 +94,7 @@ def test_the_workbook_holds_every_number(fetch, data):
     figures = {row[0]: row[1] for row in rows["Summary"]}
     for name, value in data["summary"].items():
         expected = "–" if value is None else pytest.approx(value)
-        assert figures.get(fetch.page.measures[name].label, "–") == expected
+        assert figures.get(fetch.page.metrics[name].label, "–") == expected
     written = [numbers(row) for row in rows["Tables"]]
     for row in (row for table in data["tables"] for row in as_exported(table)):
         assert numbers(row) in written

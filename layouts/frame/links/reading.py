@@ -39,7 +39,7 @@ def read_link_leniently(
     stated = frozenset(texts)
     _choose(texts, "v", [LINK_FORMAT], LINK_FORMAT, problems)
     tab = _choose(texts, "tab", tabs_of(page), RESULTS_TAB, problems)
-    figure = _choose(texts, "figure", page.measures, "", problems)
+    figure = _choose(texts, "figure", page.metrics, "", problems)
     pins = _read_pins(page, [text for name, text in pairs if name == "pin"], problems)
     if "baseline" in texts:
         texts["baseline"] = one_line(texts["baseline"])

@@ -107,7 +107,7 @@ def test_a_shift_that_just_reaches_a_limit_is_not_called_held():
 @given(scenarios())
 def test_any_scenario_gives_a_readable_report(parameters):
     built = report(parameters)
-    assert list(PAGE.measures) == list(MODEL.run(parameters).summary)
+    assert list(PAGE.metrics) == list(MODEL.run(parameters).summary)
     texts = [built.headline, *built.warnings, *(block.title for block in built.blocks)]
     assert not re.search(r"\b(nan|inf|None)\b|−", " ".join(texts))
     assert len(built.headline) <= 1.5 * LONGEST_HEADLINE

@@ -142,7 +142,7 @@ def test_the_last_change_names_the_setting_and_the_figure_that_moved():
 
 def test_a_setting_that_brings_a_figure_into_being_says_so():
     before, after = opened("j-value"), opened("j-value?actual_spend=1e12")
-    shown = after.page.measures["j_value"].format.show(compare(after).result.summary["j_value"])
+    shown = after.page.metrics["j_value"].format.show(compare(after).result.summary["j_value"])
     assert change_between(before, after).endswith(f"as {shown}")
     assert report_of(after).aside.endswith(f"as {shown}.")
 
@@ -218,7 +218,7 @@ DIRECTION = re.compile(r"\b(more|fewer) (?:[\w-]+ )?deaths?\b|\b(raises|lowers) 
 
 @pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
 def test_a_headline_points_the_way_that_the_policy_does(page):
-    first = next(iter(page.measures))
+    first = next(iter(page.metrics))
     # Side by side has a toll for each paper, and names the direction of each.
     tolls = [f"{paper.stem}_deaths" for paper in PAPERS] if page.shelf == "comparison" else [first]
     checked = 0

@@ -39,7 +39,7 @@ def timing(parameters):
 @given(SCENARIOS, st.booleans())
 def test_any_scenario_gives_sound_figures_and_sentences(parameters, unchanged):
     summary = MODEL.run(parameters).summary
-    assert set(summary) == set(PAGE.measures)
+    assert set(summary) == set(PAGE.metrics)
     assert all(value is None or math.isfinite(value) for value in summary.values())
     assert 0 < summary["deaths"] < summary["infected"] <= summary["run_out_infected"] <= 67e6
     assert summary["gdp_limit"] is None or 0 <= summary["gdp_limit"] <= 1

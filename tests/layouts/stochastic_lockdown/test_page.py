@@ -47,7 +47,7 @@ def test_any_scenario_gives_a_finite_report(changes):
         parameters = SMALL.with_changes(**changes)
     assume(parameters)
     summary = MODEL.run(parameters).summary
-    assert summary.keys() == PAGE.measures.keys()
+    assert summary.keys() == PAGE.metrics.keys()
     assert all(value >= 0 for name, value in summary.items() if name != "extra_deaths")
     assert summary["infected_share"] <= 1
     for made in (report(parameters), report(parameters, SMALL)):

@@ -52,7 +52,7 @@ def scenarios(draw):
 def test_any_scenario_gives_a_sound_result_and_report(parameters):
     result = MODEL.run(parameters)
     assert all(value is None or math.isfinite(value) for value in result.summary.values())
-    assert result.summary.keys() == PAGE.measures.keys()
+    assert result.summary.keys() == PAGE.metrics.keys()
     assert result.infected_share.max() <= 1 + 1e-9
     assert result.eventual_deaths >= result.deaths - 1e-6
     assert sum(wave.deaths for wave in result.waves()) == pytest.approx(result.deaths)

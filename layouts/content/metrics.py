@@ -20,7 +20,7 @@ class Later:
 
 
 @dataclass(frozen=True)
-class Measure:
+class Metric:
     """How one entry of a result's summary is named and written."""
 
     label: str
@@ -46,7 +46,7 @@ class Measure:
         return eventual if abs(eventual - counted) > 0.05 * abs(counted) + 50 else None
 
 
-Measures = Mapping[str, Measure]
+Metrics = Mapping[str, Metric]
 
 
 def gap(mine: Result, theirs: Result, name: str) -> float | None:
