@@ -51,7 +51,7 @@
     const host = byId("preview");
     if (host.shadowRoot) return host.shadowRoot;
     const tree = host.attachShadow({ mode: "open" });
-    const links = ["base", "authoring", "briefing"].map((name) => Lab.element("link", { rel: "stylesheet", href: `${Lab.root()}assets/${name}.css` }));
+    const links = ["base", "authoring", "briefing"].map((name) => Lab.element("link", { rel: "stylesheet", href: `${Lab.root()}assets/styles/${name}.css` }));
     tree.append(...links);
     await Promise.all(links.map((link) => new Promise((done) => (link.onload = link.onerror = done))));
     return tree;

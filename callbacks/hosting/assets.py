@@ -25,7 +25,7 @@ def _joined(extension: str) -> str:
     return "\n".join(
         f"/* {name} */\n{path.read_text('utf-8')}"
         for name, path in named.items()
-        if name != _FIRST_SCRIPT and not _FOR_OTHER_PAGES.match(name)
+        if name != _FIRST_SCRIPT and not _FOR_OTHER_PAGES.match(path.name)
     )
 
 

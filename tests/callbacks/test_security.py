@@ -172,7 +172,7 @@ def test_a_script_keeps_its_type_whatever_the_system_calls_it():
 
 
 def test_a_file_without_a_fingerprint_is_checked_each_time(client):
-    first = client.get("/assets/base.css", headers={"Accept-Encoding": "gzip"})
+    first = client.get("/assets/styles/base.css", headers={"Accept-Encoding": "gzip"})
     assert first.headers["Cache-Control"] == "no-cache"
-    again = client.get("/assets/base.css", headers={"If-None-Match": first.headers["ETag"]})
+    again = client.get("/assets/styles/base.css", headers={"If-None-Match": first.headers["ETag"]})
     assert again.status_code == 304

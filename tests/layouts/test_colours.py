@@ -5,7 +5,9 @@ from layouts.content import charts, colours
 
 
 def test_files_and_charts_use_the_screens_colours():
-    screen = dict(re.findall(r"--(\w+): (#\w{6});", (FOLDER / "base.css").read_text("utf-8")))
+    screen = dict(
+        re.findall(r"--(\w+): (#\w{6});", (FOLDER / "styles/base.css").read_text("utf-8"))
+    )
     ours = {
         "ink": colours.INK,
         "muted": colours.MUTED,
