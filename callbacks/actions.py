@@ -114,7 +114,7 @@ def _after(scenario: Scenario, action: Action, way_back: WayBack) -> Scenario:
 
 def _keeps_assumptions(scenario: Scenario, action: Action) -> bool:
     """The button that resets everything sends a preset too, under the name `all`."""
-    return action.do == "preset" and scenario.page.one_world and action.name != "all"
+    return action.do == "preset" and scenario.page.policies.one_world and action.name != "all"
 
 
 def _with_parameters(scenario: Scenario, parameters: Parameters) -> Scenario:

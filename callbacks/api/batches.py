@@ -37,6 +37,8 @@ _FILES = {
 
 
 def register(server: Flask, pages: Pages) -> None:
+    pages = {path: page for path, page in pages.items() if page.offers.batches}
+
     def requested(path: str) -> tuple[Scenario, bytes, BatchOptions]:
         page = page_called(pages, path)
         data, fields = posted()

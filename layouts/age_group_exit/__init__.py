@@ -9,6 +9,7 @@ from layouts.age_group_exit.report import METRICS, report
 from layouts.age_group_exit.tools import BEST_POLICY_TAB, SearchOptions
 from layouts.content.hindsight import recorded_toll
 from layouts.frame.page import Page
+from layouts.frame.traits import About, Card, Offers, Policies, Remarks
 from layouts.words.formats import count, money
 from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult, doing_nothing
 
@@ -27,21 +28,21 @@ def _answer() -> str:
 PAGE: Page[AgeGroupParameters, AgeGroupResult] = Page(
     path="age-group-exit",
     title="Age-group exit",
-    question="Who should leave lockdown first, and when?",
-    caveat="Rogers’s 2020 model, which has no vaccine and no care homes. Not a forecast, and not "
-    "official analysis.",
-    source="Rogers (2020), Ending the COVID-19 epidemic in the United Kingdom, arXiv:2004.12462",
+    about=About(
+        question="Who should leave lockdown first, and when?",
+        caveat="Rogers’s 2020 model, which has no vaccine and no care homes. "
+        "Not a forecast, and not official analysis.",
+        source="Rogers (2020), Ending the COVID-19 epidemic in the United Kingdom, "
+        "arXiv:2004.12462",
+        explanation=Path(__file__).with_name("explanation.md"),
+        card=Card(answer=_answer),
+    ),
     model=MODEL,
     metrics=METRICS,
     report=report,
-    warnings=warnings,
-    phrases=PHRASES,
-    explanation=Path(__file__).with_name("explanation.md"),
-    answer=_answer,
-    hindsight=lambda _: recorded_toll(),
-    break_evens=break_evens,
     tabs=[BEST_POLICY_TAB],
     options=SearchOptions(),
+    offers=Offers(pins=True, tornado=True, checks=True, break_evens=break_evens, batches=warnings),
+    policies=Policies(phrases=PHRASES),
+    remarks=Remarks(hindsight=lambda _: recorded_toll()),
 )
-
-__all__ = ["PAGE"]

@@ -70,7 +70,7 @@ def _outcome(scenario: Scenario) -> tuple[Summary, Sequence[str]]:
         pins=(),
         metrics=page.metrics,
     )
-    return result.summary, page.warnings(alone)
+    return result.summary, page.offers.batches(alone) if page.offers.batches else ()
 
 
 def _work_of(batch: Batch) -> list[float]:

@@ -30,7 +30,7 @@ _WORDY = (NAME, "error", "warnings")
 def batch_json(batch: Batch) -> dict[str, Any]:
     return {
         "version": VERSION,
-        "notice": batch.base.page.notice,
+        "notice": batch.base.page.about.notice,
         "caveat": batch.base.caveat,
         "source": batch.base.source,
         "warnings": list(batch.notes),
@@ -48,7 +48,7 @@ def _row_json(batch: Batch, row: Row) -> dict[str, Any]:
     return about | {
         "preset": row.scenario.preset,
         "parameters": {name: json_value(getattr(parameters, name)) for name in batch.changed},
-        "currency": batch.base.page.currency(parameters),
+        "currency": batch.base.page.locality.currency(parameters),
         "summary": dict(row.summary),
         "warnings": list(row.warnings),
         "query": row.query,
@@ -77,7 +77,7 @@ def _fields(batch: Batch, row: Row, link_to: LinkTo) -> list[Field]:
         *(_field(getattr(scenario.parameters, name)) for name in batch.changed),
         *(row.summary[name] for name in page.metrics),
         *(None, " ".join(row.warnings) or None),
-        *(page.currency(scenario.parameters), link_to(row.query)),
+        *(page.locality.currency(scenario.parameters), link_to(row.query)),
     ]
 
 
@@ -88,7 +88,7 @@ def _field(value: Any) -> Field:
 
 
 def _cautions(base: Scenario) -> str:
-    return f"{base.page.notice} {base.caveat}".strip()
+    return f"{base.page.about.notice} {base.caveat}".strip()
 
 
 def batch_csv(batch: Batch, link_to: LinkTo) -> bytes:
@@ -101,7 +101,7 @@ def batch_workbook(batch: Batch, link_to: LinkTo) -> bytes:
     metrics = page.metrics_of(batch.base.parameters)
     figures = {_figure_heading(page, name): metric for name, metric in metrics.items()}
     scenarios = [batch.base, *(row.scenario for row in batch.rows if row.scenario)]
-    currencies = {page.currency(scenario.parameters) for scenario in scenarios}
+    currencies = {page.locality.currency(scenario.parameters) for scenario in scenarios}
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True, "default_format_properties": BASE_STYLE}) as book:
         sheet = book.add_worksheet("Results")

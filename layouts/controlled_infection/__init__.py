@@ -8,10 +8,9 @@ from layouts.controlled_infection.tables import OUTCOME_TABLE
 from layouts.controlled_infection.uncertainty import UNCERTAINTY_TAB
 from layouts.controlled_infection.wording import METRICS
 from layouts.frame.page import Page
+from layouts.frame.traits import About, Offers, Policies
 from layouts.words.changes import Change
 from models.controlled_infection import MODEL
-
-__all__ = ["PAGE"]
 
 
 def _waiting(change: Change) -> str:
@@ -21,20 +20,27 @@ def _waiting(change: Change) -> str:
 PAGE = Page(
     path="controlled-infection",
     title="Controlled infection",
-    question="How does supervised infection weigh against distancing, for one person?",
-    caveat="Hope’s 2020 model, which assumes lasting immunity. "
-    "Not a forecast, and not official analysis.",
-    source="Hope (2020), Cambridge Judge Business School Working Paper 02/2020",
-    notice="This is not medical advice, but a thought experiment written in April 2020. It assumes "
-    "that immunity lasts and leaves out long-term illness. Nobody should seek infection. The "
-    "author himself warns against doing so outside an official scheme.",
+    about=About(
+        question="How does supervised infection weigh against distancing, for one person?",
+        caveat="Hope’s 2020 model, which assumes lasting immunity. "
+        "Not a forecast, and not official analysis.",
+        source="Hope (2020), Cambridge Judge Business School Working Paper 02/2020",
+        notice="This is not medical advice, but a thought experiment written in April 2020. "
+        "It assumes that immunity lasts and leaves out long-term illness. Nobody should seek "
+        "infection. The author himself warns against doing so outside an official scheme.",
+        explanation=Path(__file__).with_name("explanation.md"),
+    ),
     model=MODEL,
     metrics=METRICS,
     report=report,
-    warnings=lambda comparison: warnings(comparison.result),
-    phrases={"immunity_pass_years": _waiting},
-    explanation=Path(__file__).with_name("explanation.md"),
-    break_evens=break_evens,
     tabs=[UNCERTAINTY_TAB],
-    csv_table=OUTCOME_TABLE,
+    offers=Offers(
+        pins=True,
+        tornado=True,
+        checks=True,
+        break_evens=break_evens,
+        batches=lambda comparison: warnings(comparison.result),
+        csv_table=OUTCOME_TABLE,
+    ),
+    policies=Policies(phrases={"immunity_pass_years": _waiting}),
 )

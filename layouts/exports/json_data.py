@@ -7,7 +7,7 @@ from typing import Any
 from layouts.content.chart_data import position_label, series_of
 from layouts.content.charts import Chart
 from layouts.content.comparison import Comparison
-from layouts.content.report import Block, Cell, Finding, Heading, Note, Report, Table
+from layouts.content.report import Block, Cell, Finding, Note, Report, Table
 from layouts.frame.comparing import against_baseline, compare
 from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.links.writing import write_link
@@ -28,7 +28,7 @@ def scenario_json(scenario: Scenario) -> Json:
     return {
         **quick_json(scenario),
         "headline": report.whole_headline,
-        "notice": page.notice,
+        "notice": page.about.notice,
         "caveat": scenario.caveat,
         "source": scenario.source,
         "changed": changed_sentence(scenario),
@@ -42,7 +42,7 @@ def scenario_json(scenario: Scenario) -> Json:
             {
                 "name": pin.name,
                 "parameters": parameters_json(pin.parameters),
-                "currency": page.currency(pin.parameters),
+                "currency": page.locality.currency(pin.parameters),
                 "summary": dict(page.model.run(pin.parameters).summary),
             }
             for pin in scenario.pins
@@ -60,7 +60,7 @@ def quick_json(scenario: Scenario) -> Json:
         "query": write_link(scenario),
         "preset": scenario.preset,
         "parameters": parameters_json(scenario.parameters),
-        "currency": scenario.page.currency(scenario.parameters),
+        "currency": scenario.page.locality.currency(scenario.parameters),
         "summary": dict(scenario.page.model.run(scenario.parameters).summary),
     }
 
@@ -71,9 +71,7 @@ def _every_block(scenario: Scenario, comparison: Comparison[Any], report: Report
     pins = [report.pins.table()] if report.pins else []
     if views := [tab.report for tab in page.tabs if tab.report]:
         blocks = [block for view in [page.report, *views] for block in view(comparison).blocks]
-    blocks += page.off_screen(comparison.result) if page.off_screen else ()
-    named = {block.name: block for block in blocks if not isinstance(block, Heading)}
-    return [*named.values(), *pins]
+    return [*blocks, *pins]
 
 
 def finding_json(scenario: Scenario, finding: Finding) -> Json:

@@ -21,7 +21,7 @@ def effects_of(scenario: Scenario, mine: Parameters, baseline: Parameters) -> Ef
 
 def usual_baseline(scenario: Scenario) -> Pin:
     """What the scenario is compared with unless a pin is chosen."""
-    comparator = scenario.page.comparator
+    comparator = scenario.page.policies.comparator
     if not comparator:
         return Pin(scenario.preset_label, scenario.preset, scenario.preset_parameters)
     preset = scenario.page.model.presets[comparator]
@@ -54,7 +54,7 @@ def against_baseline(scenario: Scenario) -> Effects[Any]:
 
 def compare(scenario: Scenario) -> Comparison[Any]:
     baseline, pins = _comparators(scenario)
-    if scenario.page.one_world:
+    if scenario.page.policies.one_world:
         mine = scenario.parameters
         pins = [replace(pin, parameters=with_policy_of(mine, pin.parameters)) for pin in pins]
     effects = effects_of(scenario, scenario.parameters, baseline.parameters)
@@ -83,7 +83,7 @@ def _subject(scenario: Scenario, contrast: Contrast[Any]) -> str:
         for name, parameters in named:
             if not Contrast(scenario.parameters, parameters).policy:
                 return f"“{name}”"
-    return changes.subject(changed, scenario.page.phrases)
+    return changes.subject(changed, scenario.page.policies.phrases)
 
 
 def pins_of(scenario: Scenario, figures: Sequence[str]) -> Pins:
@@ -96,7 +96,7 @@ def pins_of(scenario: Scenario, figures: Sequence[str]) -> Pins:
     metrics = effects.metrics
     return Pins(
         baseline_name=baseline.name,
-        rerun_elsewhere=scenario.page.one_world,
+        rerun_elsewhere=scenario.page.policies.one_world,
         labels=[figure_label(metrics[name]) for name in figures],
         baseline=[figure_cell(effects.result, name, metrics[name]) for name in figures],
         scenarios=[
@@ -112,7 +112,7 @@ def pin_warnings(scenario: Scenario) -> list[str]:
         f"“{pin.name}”": Contrast(scenario.parameters, pin.parameters)
         for pin in _comparators(scenario)[1]
     }
-    if scenario.page.one_world:
+    if scenario.page.policies.one_world:
         moved = [name for name, contrast in contrasts.items() if contrast.assumptions]
         return [_rerun_warning(moved)] if moved else []
     by_difference: dict[str, list[str]] = {}

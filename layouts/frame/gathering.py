@@ -25,7 +25,7 @@ def report_of(scenario: Scenario) -> Report:
     if comparison.effects:
         aside = assumptions_sentence(comparison.effects, comparison.baseline.name)
         report = replace(report, aside=f"{report.aside} {aside}".strip())
-    if further := scenario.page.option_warnings(scenario.question()):
+    if further := scenario.page.remarks.options(scenario.parameters, scenario.options):
         report = replace(report, warnings=[*report.warnings, *further])
     if not scenario.pins:
         return report
@@ -52,13 +52,13 @@ def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -
     return Briefing(
         path=page.path,
         title=page.title,
-        question=page.question,
+        question=page.about.question,
         scenario_name=scenario.name,
         baseline_name=comparison.baseline.name,
-        notice=page.notice,
+        notice=page.about.notice,
         caveat=scenario.caveat,
         source=scenario.source,
-        about=page.describe(scenario.parameters),
+        about=page.remarks.description(scenario.parameters),
         changed=changed_sentence(scenario),
         report=report_of(scenario),
         summary=_summary_table(comparison),
@@ -66,7 +66,7 @@ def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -
         break_evens=_break_evens(scenario),
         analyses=analyses,
         other_views=_other_views(scenario, comparison),
-        csv_table=page.csv_table,
+        csv_table=page.offers.csv_table,
         link=link,
         made_on=datetime.now(UTC).date(),
         version=VERSION,
@@ -81,7 +81,7 @@ def _open_view(scenario: Scenario) -> str:
 def _other_views(scenario: Scenario, comparison: Comparison[Any]) -> list[Block]:
     page, open_view = scenario.page, _open_view(scenario)
     labels = {RESULTS_TAB: "Results"} | {tab.name: tab.label for tab in page.tabs if tab.report}
-    if len(labels) == 1 and not page.off_screen:
+    if len(labels) == 1:
         return []
     reports = {name: page.report_on(name, comparison) for name in labels}
     said, blocks = reports[open_view].warnings, list[Block]()
@@ -90,15 +90,13 @@ def _other_views(scenario: Scenario, comparison: Comparison[Any]) -> list[Block]
             warnings = [warning for warning in report.warnings if warning not in said]
             heading = Heading(labels[name], report.whole_headline, warnings=warnings)
             blocks += [heading, *report.blocks]
-    shown = {block.name for report in reports.values() for block in report.blocks}
-    retired = page.off_screen(comparison.result) if page.off_screen else ()
-    return [*blocks, *(block for block in retired if block.name not in shown)]
+    return blocks
 
 
 def _break_evens(scenario: Scenario) -> Sequence[Point]:
     """They qualify the main results, and so stay out of a tab with a report of its own."""
-    page, is_main = scenario.page, _open_view(scenario) == RESULTS_TAB
-    return page.break_evens(scenario.parameters) if page.break_evens and is_main else ()
+    points, is_main = scenario.page.offers.break_evens, _open_view(scenario) == RESULTS_TAB
+    return points(scenario.parameters) if points and is_main else ()
 
 
 def _summary_table(comparison: Comparison[Any]) -> Table:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from layouts.frame.authoring import Authored
-from layouts.frame.page import Origin, Page, Question
+from layouts.frame.page import Page, Question
+from layouts.frame.traits import Origin
 from models.analysis.contrast import Contrast
 from models.analysis.sensitivity import Range
 from models.core.model import Progress, no_progress
@@ -44,17 +45,17 @@ class Scenario:
 
     @property
     def origin(self) -> Origin | None:
-        return self.page.origin(self.parameters) if self.page.origin else None
+        return self.page.remarks.origin(self.parameters)
 
     @property
     def source(self) -> str:
-        origin = self.origin
-        return f"{self.page.source}, {origin.credit}" if origin else self.page.source
+        source, origin = self.page.about.source, self.origin
+        return f"{source}, {origin.credit}" if origin else source
 
     @property
     def caveat(self) -> str:
-        origin = self.origin
-        return f"{self.page.caveat} {origin.caution}".strip() if origin else self.page.caveat
+        caveat, origin = self.page.about.caveat, self.origin
+        return f"{caveat} {origin.caution}".strip() if origin else caveat
 
     @property
     def preset_parameters(self) -> Parameters:
@@ -73,14 +74,14 @@ class Scenario:
     def name(self) -> str:
         label = self.preset_label
         contrast = Contrast(self.parameters, self.preset_parameters)
-        edited = contrast.policy if self.page.one_world else contrast.changes
+        edited = contrast.policy if self.page.policies.one_world else contrast.changes
         return f"{label} (edited)" if edited else label
 
     @property
     def usual_parameters(self) -> Parameters:
-        """The preset's, for the country or the like that the page's first group has chosen."""
+        """The preset's, for the country or the like that the page's locality has chosen."""
         declared = self.parameters.declared().items()
-        chosen = [name for name, setting in declared if setting.group == self.page.first_group]
+        chosen = [name for name, setting in declared if setting.group == self.page.locality.group]
         changes = self.parameters.changes_from(self.preset_parameters) if chosen else {}
         own = {name: changes[name] for name in chosen if name in changes}
         return self.preset_parameters.with_changes(**own) if own else self.preset_parameters

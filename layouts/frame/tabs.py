@@ -1,4 +1,4 @@
-"""A page's tabs: its own, among those that every page has."""
+"""A page's tabs: its own, and those that the frame gives it."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -17,14 +17,14 @@ BREAK_EVENS = "break-evens"
 
 @cache
 def tabs_of(page: Page[Any, Any]) -> Mapping[str, Tab[Any]]:
-    is_paper = bool(page.model.published)
+    offers = page.offers
     tabs: list[Tab[Any]] = [Tab(RESULTS_TAB, "Results", ()), *page.tabs]
-    if is_paper:
+    if offers.tornado:
         tabs.append(_alone(tornado_tool(page)))
-    if page.break_evens:
-        tabs.append(_alone(_break_even_tool(page.break_evens)))
-    if is_paper and all(tab.name != "checks" for tab in page.tabs):
-        tabs.append(_alone(checks_tool(page.model.published, page.shelf == "paper")))
+    if offers.break_evens:
+        tabs.append(_alone(_break_even_tool(offers.break_evens)))
+    if offers.checks:
+        tabs.append(_alone(checks_tool(page.model.published, page.about.is_paper)))
     tabs.append(Tab(EXPLANATION_TAB, "How it works", ()))
     return {tab.name: tab for tab in tabs}
 

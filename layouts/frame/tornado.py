@@ -22,7 +22,7 @@ PutOff = dict[tuple[str, Any], float]
 
 
 def tornado_tool(page: Page[Any, Any]) -> Tool[Any]:
-    slow, is_paper = page.model.thinned is not None, page.shelf == "paper"
+    slow, is_paper = page.model.thinned is not None, page.about.is_paper
     return Tool(
         name="sensitivity",
         title="What matters most",

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from layouts.frame.page import Page
+from layouts.frame.traits import About, Card, Locality, Offers, Policies, Remarks
 from layouts.plan.break_evens import break_evens
 from layouts.plan.cautions import remarks, warnings
 from layouts.plan.description import describe
@@ -14,32 +15,34 @@ from layouts.plan.wording import metrics_for
 from models.plan import COMPARATOR, MODEL
 from models.plan.parameters import PLACE
 
-__all__ = ["PAGE"]
-
 PAGE = Page(
     path="plan",
     title="Your plan",
-    question="What would your plan do, and do the models agree?",
-    caveat="Three simple models with lasting immunity, on a virus that is a planning assumption "
-    "and no real epidemic. Not a forecast, and not official analysis.",
-    source="Lockdown Lab’s extension of models by Thomas, Rogers and Lander (2020)",
+    about=About(
+        question="What would your plan do, and do the models agree?",
+        caveat="Three simple models with lasting immunity, on a virus that is a planning "
+        "assumption and no real epidemic. Not a forecast, and not official analysis.",
+        source="Lockdown Lab’s extension of models by Thomas, Rogers and Lander (2020)",
+        explanation=Path(__file__).with_name("explanation.md"),
+        card=Card(section="question", invitation="Try your own plan", answer=answer),
+    ),
     model=MODEL,
     metrics=metrics_for(MODEL.defaults),
-    metrics_for=metrics_for,
-    currency=lambda parameters: parameters.world.country.currency,
     report=report,
-    warnings=lambda comparison: warnings(comparison.result),
-    explanation=Path(__file__).with_name("explanation.md"),
-    comparator=COMPARATOR,
-    one_world=True,
-    first_group=PLACE,
-    remarks=remarks,
-    option_warnings=fitted_warning,
-    answer=answer,
-    break_evens=break_evens,
-    describe=describe,
     tabs=[STRESS_TEST_TAB, LOWEST_COST_TAB],
     options=PlanOptions(),
-    shelf="question",
-    invitation="Try your own plan",
+    offers=Offers(
+        pins=True,
+        tornado=True,
+        checks=True,
+        break_evens=break_evens,
+        batches=lambda comparison: warnings(comparison.result),
+    ),
+    policies=Policies(comparator=COMPARATOR),
+    locality=Locality(
+        group=PLACE,
+        currency=lambda parameters: parameters.world.country.currency,
+        metrics=metrics_for,
+    ),
+    remarks=Remarks(description=describe, controls=remarks, options=fitted_warning),
 )

@@ -2,7 +2,6 @@
 
 from typing import Annotated
 
-from layouts.frame.page import Question
 from layouts.plan.lowest_cost.options import SearchOptions
 from models.core.settings import Choice
 from models.plan import MODELS, PlanParameters
@@ -23,9 +22,9 @@ class PlanOptions(SearchOptions):
     ] = NOT_FITTED
 
 
-def fitted_warning(question: Question[PlanParameters]) -> list[str]:
+def fitted_warning(parameters: PlanParameters, options: PlanOptions) -> list[str]:
     """Picking another country or virus leaves nothing of the fit to speak of."""
-    model, parameters = question.options.fitted_to, question.parameters
+    model = options.fitted_to
     if model == NOT_FITTED or parameters.country != "GBR" or "r0" in parameters.following:
         return []
     return [

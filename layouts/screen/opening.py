@@ -40,7 +40,7 @@ def working_on(page: AnyPage) -> Opening:
     return Opening(
         path=page.path,
         title=f"{page.title} – {_SITE}",
-        headline=page.question,
+        headline=page.about.question,
         description=_cautions(page),
         markup=render("opening.html", page=page),
         has_charts=True,
@@ -52,7 +52,7 @@ def description_of(page: AnyPage, report: Report) -> str:
 
 
 def _cautions(page: AnyPage) -> str:
-    return " ".join(filter(None, [page.caveat, page.notice]))
+    return " ".join(filter(None, [page.about.caveat, page.about.notice]))
 
 
 def with_stills(

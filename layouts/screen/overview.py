@@ -15,17 +15,21 @@ from layouts.screen.markup import render
 
 @cache
 def _answer(page: AnyPage) -> str:
-    return page.answer() if page.answer else page.notice
+    card = page.about.card
+    return card.answer() if card.answer else page.about.notice
 
 
 @cache
 def _chart(page: AnyPage) -> Chart:
-    return page.card_chart() if page.card_chart else report_of(read_link(page, "")).charts[0]
+    card = page.about.card
+    return card.chart() if card.chart else report_of(read_link(page, "")).charts[0]
 
 
 def overview_parts(pages: Pages, missing: str) -> tuple[str, Mapping[str, Any]]:
     """The markup, and a figure for each card that has a chart."""
-    charts = {path: _chart(page) for path, page in pages.items() if page.shelf == "question"}
+    charts = {
+        path: _chart(page) for path, page in pages.items() if page.about.card.section == "question"
+    }
     html = render(
         "overview.html",
         pages=list(pages.values()),

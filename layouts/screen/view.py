@@ -43,7 +43,7 @@ def page_view(
     page, report = scenario.page, report_of(scenario)
     view = View(f"{report.whole_headline} – {page.title} – Lockdown Lab", {"page": _frame(page)})
     view.parts["presets"] = render("presets.html", scenario=scenario)
-    usual, remarks = scenario.usual_parameters, page.remarks(scenario.parameters)
+    usual, remarks = scenario.usual_parameters, page.remarks.controls(scenario.parameters)
     for index, names in enumerate(_sidebar(page, scenario.parameters).values()):
         view.parts[f"group-{index}"] = controls(
             scenario.parameters, usual, names, refusals, remarks
@@ -94,7 +94,7 @@ def _panel(
     scenario: Scenario, report: Report, refusals: Mapping[str, str], figures: dict[str, Any]
 ) -> Markup:
     if scenario.tab == EXPLANATION_TAB:
-        return render("explanation.html", text=explanation(scenario.page.explanation))
+        return render("explanation.html", text=explanation(scenario.page.about.explanation))
     tab = tabs_of(scenario.page)[scenario.tab]
     if scenario.tab == RESULTS_TAB or tab.report:
         blocks = list(report.blocks)

@@ -6,13 +6,12 @@ from operator import attrgetter
 from layouts.content.charts import GREY, NAVY, BarChart, Bars
 from layouts.content.report import Block, Cell, Table
 from layouts.side_by_side import verdicts, wording
-from layouts.side_by_side.verdicts import NO_ADVICE, POLICIES, verdict
+from layouts.side_by_side.verdicts import POLICIES, verdict
 from layouts.side_by_side.wording import FATALITY, NAMES, POUNDS, Row, modelled
 from layouts.words import formats
 from layouts.words.formats import COUNT, MONEY
 from models.side_by_side import SideBySideResult
 from models.side_by_side.appraisal import Appraisal, Weighing
-from models.side_by_side.simulation import PERSON
 
 Basis = Callable[[Appraisal], Weighing]
 _OWN: Basis = attrgetter("own")
@@ -26,9 +25,9 @@ def spread_change(result: SideBySideResult, under: str) -> str:
     return f"from {formats.significant(own, 2)}-fold to {formats.significant(common, 2)}-fold"
 
 
-def _reversed(result: SideBySideResult, basis: Basis, paths: Sequence[str]) -> list[str]:
+def _reversed(result: SideBySideResult, basis: Basis) -> list[str]:
     appraisals = result.appraisals
-    return [path for path in paths if appraisals[path].reversed_by(basis(appraisals[path]))]
+    return [path for path in POLICIES if appraisals[path].reversed_by(basis(appraisals[path]))]
 
 
 def _verdicts_of(paths: Sequence[str]) -> str:
@@ -38,11 +37,11 @@ def _verdicts_of(paths: Sequence[str]) -> str:
     return f"the {names} verdict{'s' if len(paths) > 1 else ''}"
 
 
-def effects(result: SideBySideResult, paths: Sequence[str] = POLICIES) -> str:
+def effects(result: SideBySideResult) -> str:
     """What each slider reverses on its own, and what both do if that is something else."""
     p = result.parameters
     by_fatality, by_value, by_both = (
-        _reversed(result, basis, paths) for basis in (_FATALITY, _VALUE, _BOTH)
+        _reversed(result, basis) for basis in (_FATALITY, _VALUE, _BOTH)
     )
     fatality = f"{FATALITY.show(p.common_fatality)} fatality"
     value = f"{POUNDS.show(p.common_life_year_value)} a life year"
@@ -84,17 +83,15 @@ def _chart(result: SideBySideResult, under: str, when: str) -> BarChart:
     )
 
 
-def common_terms(result: SideBySideResult, paths: Sequence[str] = POLICIES) -> Table:
+def common_terms(result: SideBySideResult) -> Table:
     p, share = result.parameters, result.parameters.common_fatality
     fatality = f"at {FATALITY.show(share)}" if share else "common fatality off"
     value = p.common_life_year_value
 
     def row(label: str, basis: Basis, entry: Callable[[str, Weighing], str | Cell]) -> Row:
-        return (label, *(entry(path, basis(result.appraisals[path])) for path in paths))
+        return (label, *(entry(path, basis(result.appraisals[path])) for path in POLICIES))
 
     def avoided(path: str, _: Weighing) -> str | Cell:
-        if path == PERSON:
-            return "Not applied"
         answer = result.answers[path]
         unchecked = answer.nothing.deaths_at(share) if share else answer.counterfactual.deaths
         return modelled(unchecked - answer.policy.deaths_at(share), COUNT)
@@ -121,14 +118,14 @@ def common_terms(result: SideBySideResult, paths: Sequence[str] = POLICIES) -> T
     ]
     return Table(
         name="common-verdicts",
-        title=effects(result, paths),
-        columns=("", *(NAMES[path] for path in paths)),
+        title=effects(result),
+        columns=("", *(NAMES[path] for path in POLICIES)),
         rows=[each for each in rows if each],
         footnote="A verdict turns where the value of a life year passes the cost per life year. "
         "A common fatality gives no credit for sparing hospitals or shielding the old. It also "
         "sets the two-cohort policy against its own model’s run with nothing done, in place of "
         "the toll that the paper borrows. Deaths after the count stops are left out, which "
-        "flatters a policy that puts them off." + (NO_ADVICE if PERSON in paths else ""),
+        "flatters a policy that puts them off.",
         width="full",
     )
 

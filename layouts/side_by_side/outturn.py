@@ -1,9 +1,9 @@
-"""Recorded deaths and GDP beside the projections. Only the JSON and full exports give these."""
+"""Recorded deaths and GDP beside the projections."""
 
 from datetime import date
 
 from layouts.content.charts import PALETTE, BarChart, Bars, Line, LineChart
-from layouts.content.report import Block, Heading, Note, Point, Table, cell
+from layouts.content.report import Block, Note, Point, Table, cell
 from layouts.side_by_side.same_question import trajectory
 from layouts.side_by_side.wording import COLOURS, NAMES, NOT_MODELLED, Row
 from layouts.words import formats
@@ -92,10 +92,17 @@ def _table(result: SideBySideResult) -> Table:
     )
 
 
+def headline() -> str:
+    toll = COUNT.show(outturn().deaths_by(_YEAR_ENDS[-1]))
+    return (
+        f"The UK recorded {toll} COVID-19 deaths in 2020–22. It followed none of these policies, "
+        "so a near miss or a wide one proves little"
+    )
+
+
 def blocks(result: SideBySideResult) -> list[Block]:
     cautions = [Point(text) for text in _CAUTIONS]
     return [
-        Heading("What happened", "For scale only. A near miss or a wide one proves little."),
         _deaths_chart(result),
         _gdp_chart(result),
         _table(result),

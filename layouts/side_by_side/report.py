@@ -200,6 +200,10 @@ def _common_basis(comparison: Comparison[SideBySideResult]) -> Report:
     return _report(comparison, headline, blocks, _common_key_figure)
 
 
+def _record(comparison: Comparison[SideBySideResult]) -> Report:
+    return _report(comparison, outturn.headline(), outturn.blocks(comparison.result))
+
+
 TABS: list[Tab[SideBySideParameters]] = [
     Tab("easing", "Ease earlier or later", (), report=_easing),
     Tab(
@@ -217,17 +221,8 @@ TABS: list[Tab[SideBySideParameters]] = [
         report=_common_basis,
         settings=("common_fatality", "common_life_year_value"),
     ),
+    Tab("record", "Against the record", (), report=_record),
 ]
-
-
-def off_screen(result: SideBySideResult) -> list[Block]:
-    """The record, and the verdict tables with the fifth paper, which programs may still read."""
-    every_paper = list(result.appraisals)
-    return [
-        verdicts.own_terms(result, every_paper),
-        common_basis.common_terms(result, every_paper),
-        *outturn.blocks(result),
-    ]
 
 
 def answer() -> str:

@@ -1,23 +1,21 @@
 """Was it worth it? Each paper's verdict on its own terms, and how any verdict is worded."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from layouts.content.report import Block, Cell, Note, Point, Table
 from layouts.side_by_side import wording
 from layouts.side_by_side.wording import NAMES, NOT_MODELLED, POUNDS, Row, modelled
 from layouts.words import formats
-from layouts.words.formats import COUNT, MONEY, NUMBER
+from layouts.words.formats import COUNT, MONEY
 from models.side_by_side import SideBySideResult
 from models.side_by_side.answers import Answer
 from models.side_by_side.appraisal import Weighing
 from models.side_by_side.papers import PAPERS, TWO_COHORT
-from models.side_by_side.simulation import PERSON
 
 POLICIES = tuple(paper.path for paper in PAPERS)
 """The papers whose verdicts are set side by side. One person's gamble is no public policy."""
-NO_ADVICE = " Controlled infection is a thought experiment, and not medical advice."
 
-_AUTHORS = {paper.path: paper.author for paper in PAPERS} | {PERSON: "Hope"}
+_AUTHORS = {paper.path: paper.author for paper in PAPERS}
 _OMISSIONS = (
     "Lost schooling, and what it does to children’s later lives.",
     "Mental health. The nearest is one figure for quality of life under distancing, in "
@@ -28,9 +26,7 @@ _OMISSIONS = (
 )
 
 
-def life_years(path: str, weighing: Weighing) -> str | Cell:
-    if path == PERSON and weighing.life_years is not None:
-        return Cell(weighing.life_years, f"{NUMBER.show(weighing.life_years)} QALYs", "0.000")
+def life_years(_: str, weighing: Weighing) -> str | Cell:
     return modelled(weighing.life_years, COUNT)
 
 
@@ -68,16 +64,15 @@ def verdict(path: str, weighing: Weighing) -> str:
         if weighing.worth is None or weighing.worth <= 0:
             return f"No life gained {whose}"
         return f"Worth up to {MONEY.show(weighing.worth)} {whose}, {_terms(weighing)}"
-    yes, no = ("Smaller loss", "Larger loss") if path == PERSON else ("Worth it", "Not worth it")
-    return f"{yes if weighing.worthwhile else no} {whose}, {_terms(weighing)}"
+    return f"{'Worth it' if weighing.worthwhile else 'Not worth it'} {whose}, {_terms(weighing)}"
 
 
-def own_terms(result: SideBySideResult, paths: Sequence[str] = POLICIES) -> Table:
-    def described(label: str, entry: Callable[[Answer], str | Cell], person: str) -> Row:
-        return (label, *(person if p == PERSON else entry(result.answers[p]) for p in paths))
+def own_terms(result: SideBySideResult) -> Table:
+    def described(label: str, entry: Callable[[Answer], str | Cell]) -> Row:
+        return (label, *(entry(result.answers[path]) for path in POLICIES))
 
     def weighed(label: str, entry: Callable[[str, Weighing], str | Cell]) -> Row:
-        return (label, *(entry(path, result.appraisals[path].own) for path in paths))
+        return (label, *(entry(path, result.appraisals[path].own) for path in POLICIES))
 
     def counterfactual(answer: Answer) -> str:
         return "Nothing done" + (" (borrowed)" if answer.policy.borrowed_counterfactual else "")
@@ -87,22 +82,18 @@ def own_terms(result: SideBySideResult, paths: Sequence[str] = POLICIES) -> Tabl
 
     cohorts = result.answers[TWO_COHORT.path]
     own_run = (cohorts.nothing.life_years_lost or 0) - (cohorts.policy.life_years_lost or 0)
-    safer = result.person.distancing.chance_death - result.person.controlled.chance_death
-    risk = f"{'falls' if safer > 0 else 'rises'} by {formats.significant(abs(safer) * 100, 2)}"
-    person = result.parameters.controlled_infection_preset.replace("-", " ")
     return Table(
         name="worth-it",
         title="Each paper’s own test, applied to the policy shown",
-        columns=("", *(NAMES[path] for path in paths)),
+        columns=("", *(NAMES[path] for path in POLICIES)),
         rows=[
-            described("Policy", wording.policy_name, f"Infection now ({person})"),
-            described("Compared with", counterfactual, "Continued distancing"),
-            described("Geography", geography, "One person"),
-            described("Horizon", lambda answer: wording.horizon(answer.policy), "A lifetime"),
+            described("Policy", wording.policy_name),
+            described("Compared with", counterfactual),
+            described("Geography", geography),
+            described("Horizon", lambda answer: wording.horizon(answer.policy)),
             described(
                 "Deaths avoided",
                 lambda answer: modelled(answer.counterfactual.deaths - answer.policy.deaths, COUNT),
-                f"Risk {risk} points",
             ),
             weighed("Life years gained", life_years),
             weighed("Cost", cost),
@@ -115,8 +106,7 @@ def own_terms(result: SideBySideResult, paths: Sequence[str] = POLICIES) -> Tabl
         "nothing done from it; against its own model’s run the gain is "
         f"{COUNT.show(own_run)} life years. Its cost is output lost against 2019’s level, and "
         f"its verdict sets the gain against {COUNT.show(cohorts.policy.recession_life_years)} "
-        "life years lost to recession. A negative cost is a saving."
-        + (NO_ADVICE if PERSON in paths else ""),
+        "life years lost to recession. A negative cost is a saving.",
         width="full",
     )
 

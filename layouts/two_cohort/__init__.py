@@ -4,6 +4,7 @@ from pathlib import Path
 
 from layouts.content.hindsight import recorded_toll
 from layouts.frame.page import Page
+from layouts.frame.traits import About, Card, Offers, Policies, Remarks
 from layouts.two_cohort.break_evens import break_evens
 from layouts.two_cohort.easing import EASING_TAB
 from layouts.two_cohort.fit import FIT_TAB, fit_finding
@@ -45,19 +46,19 @@ def _hindsight(result: TwoCohortResult) -> str:
 PAGE = Page(
     path="two-cohort",
     title="Two-cohort relaxation",
-    question="How fast can restrictions be eased, and what does the wait cost?",
-    caveat="Thomas’s 2020 model, with no variants and no vaccine unless you add one. "
-    "Not a forecast, and not official analysis.",
-    source="Thomas (2020), Nanotechnology Perceptions 16",
+    about=About(
+        question="How fast can restrictions be eased, and what does the wait cost?",
+        caveat="Thomas’s 2020 model, with no variants and no vaccine unless you add one. "
+        "Not a forecast, and not official analysis.",
+        source="Thomas (2020), Nanotechnology Perceptions 16",
+        explanation=Path(__file__).with_name("explanation.md"),
+        card=Card(answer=_answer),
+    ),
     model=MODEL,
     metrics=METRICS,
     report=report,
-    warnings=warnings,
-    explanation=Path(__file__).with_name("explanation.md"),
-    phrases=PHRASES,
-    origin=origin,
-    answer=_answer,
-    hindsight=_hindsight,
-    break_evens=break_evens,
     tabs=[EASING_TAB, FIT_TAB],
+    offers=Offers(pins=True, tornado=True, checks=True, break_evens=break_evens, batches=warnings),
+    policies=Policies(phrases=PHRASES),
+    remarks=Remarks(hindsight=_hindsight, origin=origin),
 )

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from layouts.frame.page import Origin
+from layouts.frame.traits import Origin
 from layouts.two_cohort import wording
 from layouts.words import formats
 from models.two_cohort import Fit, TwoCohortParameters

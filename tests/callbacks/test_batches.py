@@ -20,6 +20,7 @@ from layouts.batch.conventions import BatchOptions
 from layouts.batch.rows import read_batch
 from layouts.batch.running import TooSlowError, run_batch
 from layouts.frame.links.reading import read_link
+from layouts.frame.traits import Offers
 from layouts.pages import PAGES
 from layouts.words import values
 from models.case_files import CaseFileError
@@ -190,7 +191,7 @@ def test_slow_rows_are_refused_after_the_first_few(monkeypatch):
     slow = replace(page.model, simulate=lambda p: clock.append(p) or SimpleNamespace(summary={}))
     table = "\n".join(["spare_beds", *map(str, range(100, 300))]).encode()
     batch = read_batch(
-        read_link(replace(page, model=slow, warnings=lambda comparison: ()), ""),
+        read_link(replace(page, model=slow, offers=Offers(batches=lambda _: ())), ""),
         table,
         BatchOptions(),
     )

@@ -163,7 +163,7 @@ def test_several_pages_open_with_a_summary_and_each_keeps_its_own(client, medium
     for part, data, other in zip(PARTS, (first, second), (second, first), strict=True):
         page = PAGES[part.partition("?")[0]]
         (own,) = (text for text in rest if data["headline"] in text)
-        cautions = [data["caveat"], data["notice"], page.source]
+        cautions = [data["caveat"], data["notice"], page.about.source]
         assert [words for words in cautions if words not in summary] == []
         assert [w for w in [*cautions, f"/{page.path}?{data['query']}"] if w not in own] == []
         assert other["caveat"] not in own

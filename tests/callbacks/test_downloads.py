@@ -70,8 +70,8 @@ def all_series(data):
 
 def test_the_csv_holds_the_daily_series_or_the_named_table(fetch, data):
     header, *rows = csv.reader(io.StringIO(fetch("/api/{}.csv").data.decode("utf-8-sig")))
-    if fetch.page.csv_table:
-        (table,) = (each for each in data["tables"] if each["name"] == fetch.page.csv_table)
+    if fetch.page.offers.csv_table:
+        (table,) = (each for each in data["tables"] if each["name"] == fetch.page.offers.csv_table)
         for row, expected in zip(rows, table["rows"], strict=True):
             pairs = [p for p in zip(row, expected, strict=False) if isinstance(p[1], float)]
             assert [float(got) for got, _ in pairs] == pytest.approx([value for _, value in pairs])

@@ -27,7 +27,13 @@ def test_every_chart_comes_with_its_caveat_source_warnings_and_link(client, page
     for chart in report.charts:
         text = html.unescape(client.get(f"/{page.path}/embed?chart={chart.name}").text)
         link = f"http://localhost/{page.path}?{write_link(scenario)}"
-        for words in (chart.title, page.caveat, page.source.rstrip("."), link, *report.warnings):
+        for words in (
+            chart.title,
+            page.about.caveat,
+            page.about.source.rstrip("."),
+            link,
+            *report.warnings,
+        ):
             assert words in text
         assert text.count("data-chart=") == 1
 

@@ -20,6 +20,7 @@ from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.page import Tab, Tool
 from layouts.frame.tabs import tools_of
+from layouts.frame.traits import Offers
 from layouts.pages import PAGES
 from layouts.screen.tools import finding_view
 from models.core.model import no_progress
@@ -55,7 +56,7 @@ def page(runs):
         button="Go",
         varies=["emergency_years"],
     )
-    return replace(PAGES[PATH], tabs=[Tab("search", "Search", [tool])], break_evens=None)
+    return replace(PAGES[PATH], tabs=[Tab("search", "Search", [tool])], offers=Offers(pins=True))
 
 
 def exported(page, query, started=None):

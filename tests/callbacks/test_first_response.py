@@ -34,7 +34,7 @@ def test_it_holds_every_part_a_still_chart_and_a_preview(client, path):
     assert meta(document, "og:title") == headline
     assert title(document) == live["title"]
     assert title(document).startswith(headline)
-    assert meta(document, "og:description").startswith(PAGES[path].caveat)
+    assert meta(document, "og:description").startswith(PAGES[path].about.caveat)
 
 
 def test_the_preview_is_the_links_own(client):

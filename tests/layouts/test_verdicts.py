@@ -43,7 +43,9 @@ def controlled_verdicts(result):
 )
 def test_every_try_it_lands_on_a_headline_that_gives_the_new_verdict(path, query, verdicts):
     start = opened(path, query)
-    offers = [point.loads for point in start.page.break_evens(start.parameters) if point.loads]
+    offers = [
+        point.loads for point in start.page.offers.break_evens(start.parameters) if point.loads
+    ]
     assert len(offers) >= 4
     for loads in offers:
         changes = start.parameters.with_changes(**loads).changes_from(start.preset_parameters)
@@ -58,7 +60,9 @@ def test_every_try_it_lands_on_a_headline_that_gives_the_new_verdict(path, query
 )
 def test_every_setting_of_policy_has_words_for_a_headline(path):
     declared = PAGES[path].model.defaults.declared()
-    assert PAGES[path].phrases.keys() == {n for n, s in declared.items() if s.kind == "policy"}
+    assert PAGES[path].policies.phrases.keys() == {
+        n for n, s in declared.items() if s.kind == "policy"
+    }
 
 
 def sensitivity(scenario):

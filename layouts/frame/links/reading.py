@@ -144,6 +144,9 @@ def _read_settings(
 
 
 def _read_pins(page: AnyPage, queries: list[str], problems: Problems) -> tuple[Pin, ...]:
+    if queries and not page.offers.pins:
+        problems.append(ParameterError("pin", "This page has no pins."))
+        return ()
     pins: tuple[Pin, ...] = ()
     # One more than the limit is read, so that going over it is reported once.
     for query in queries[: MOST_PINS + 1]:

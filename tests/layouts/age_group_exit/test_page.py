@@ -132,7 +132,7 @@ def verdicts(parameters):
     ],
 )
 def test_every_break_even_reverses_the_verdict_that_it_names(parameters):
-    offers = [point for point in PAGE.break_evens(parameters) if point.loads]
+    offers = [point for point in PAGE.offers.break_evens(parameters) if point.loads]
     assert offers
     for point in offers:
         before, after = verdicts(parameters), verdicts(parameters.with_changes(**point.loads))
@@ -143,7 +143,9 @@ def test_every_break_even_reverses_the_verdict_that_it_names(parameters):
 
 
 def test_beds_are_said_to_run_out_on_both_sides_of_the_present_infectivity():
-    tried = [point for point in PAGE.break_evens(STAGED) if "infectivity" in (point.loads or ())]
+    tried = [
+        point for point in PAGE.offers.break_evens(STAGED) if "infectivity" in (point.loads or ())
+    ]
     assert "between 1.95 and 2.16" in tried[0].text
     assert "over 2.87" in tried[1].text
     lasts = [
@@ -154,7 +156,7 @@ def test_beds_are_said_to_run_out_on_both_sides_of_the_present_infectivity():
 
 
 def test_the_break_even_value_of_a_life_year_is_where_it_says():
-    assert "over £112,000" in PAGE.break_evens(STAGED)[0].text
+    assert "over £112,000" in PAGE.offers.break_evens(STAGED)[0].text
     below, above = (STAGED.with_changes(life_year_cost_ratio=ratio) for ratio in (11.15, 11.25))
     assert (verdicts(below)["cheaper"], verdicts(above)["cheaper"]) == (False, True)
 
@@ -162,7 +164,9 @@ def test_the_break_even_value_of_a_life_year_is_where_it_says():
 def test_a_policy_that_saves_no_life_has_no_break_even():
     # Holding the virus down until the period ends only delays the same wave.
     delayed = STAGED.with_changes(imported_cases=1.0, run_out_days=730, **dict.fromkeys(KNOTS, 840))
-    point = PAGE.break_evens(delayed.with_changes(contacts_at_end=0.5, contacts_at_start=0.1))[0]
+    point = PAGE.offers.break_evens(
+        delayed.with_changes(contacts_at_end=0.5, contacts_at_start=0.1)
+    )[0]
     assert point.text.startswith("This policy costs more than doing nothing, whatever")
     assert point.loads is None
 

@@ -71,7 +71,7 @@ def test_any_setting_gives_finite_figures_and_no_advice(parameters):
         assert all(None not in each.values for each in series)
     summary = MODEL.simulate(parameters).summary
     expected = [summary[name] for name in ("loss_controlled", "loss_distancing", "net_benefit")]
-    assert [each.value for each in block(answer, PAGE.csv_table).rows[-1][3:]] == expected
+    assert [each.value for each in block(answer, PAGE.offers.csv_table).rows[-1][3:]] == expected
     totals = [sum(bars.values) for bars in block(answer, "sources-of-loss").bars]
     assert totals == pytest.approx(expected[:2], abs=1e-9)
     *parts, total = ([each.value for each in row[1:]] for row in block(answer, "balance").rows)
@@ -82,7 +82,7 @@ def test_any_setting_gives_finite_figures_and_no_advice(parameters):
 @given(anywhere(InfectionParameters))
 def test_every_break_even_link_does_what_its_sentence_says(parameters):
     card = block(report(parameters), "turning-point").points
-    for point in [*card, *PAGE.break_evens(parameters)]:
+    for point in [*card, *PAGE.offers.break_evens(parameters)]:
         if point.loads is None:
             assert point.text.startswith("No ") or point.text.endswith("too small to show.")
             continue
@@ -93,21 +93,21 @@ def test_every_break_even_link_does_what_its_sentence_says(parameters):
 
 @pytest.mark.parametrize("person", [YOUNG, PARENT, RETIRED])
 def test_trying_a_break_even_never_lands_on_a_tie(person):
-    for point in [*block(report(person), "turning-point").points, *PAGE.break_evens(person)]:
+    for point in [*block(report(person), "turning-point").points, *PAGE.offers.break_evens(person)]:
         landed = report(person.with_changes(**(point.loads or {})))
         benefit = next(each for each in landed.key_figures if each.name == "net_benefit")
         assert benefit.text != "0 QALYs", point.text
 
 
 def test_long_term_illness_alone_cannot_reverse_the_young_adults_answer():
-    points = PAGE.break_evens(YOUNG)
+    points = PAGE.offers.break_evens(YOUNG)
     assert points[0].loads.keys() == {"weight_outside_by_infection", "lasting_harm_qalys"}
     assert "long-term illness" in points[-1].text
     assert ahead(YOUNG.with_changes(lasting_harm_qalys=2))
 
 
 def test_a_dead_heat_turns_at_the_present_value():
-    texts = [point.text for point in PAGE.break_evens(NOBODY_INFECTED)]
+    texts = [point.text for point in PAGE.offers.break_evens(NOBODY_INFECTED)]
     assert any("supervised exposure rises above its present 0%." in text for text in texts)
 
 
@@ -120,7 +120,7 @@ def test_it_says_so_when_nothing_reverses_the_answer():
         quality_near_normal=0.5,
         others_infected=0,
     )
-    assert [point.text[:13] for point in PAGE.break_evens(one_sided)][-1] == "No one number"
+    assert [point.text[:13] for point in PAGE.offers.break_evens(one_sided)][-1] == "No one number"
     assert block(report(one_sided), "turning-point").points[0].text.startswith("No one number")
 
 

@@ -201,7 +201,7 @@ def random_scenario(page, seed):
 def test_the_two_effects_add_up_to_the_whole_difference(page, seed):
     scenario = random_scenario(page, seed)
     data = scenario_json(scenario)
-    start = page.model.presets[page.comparator or scenario.preset].parameters
+    start = page.model.presets[page.policies.comparator or scenario.preset].parameters
     rerun = page.model.run(with_policy_of(scenario.parameters, start)).summary
     split = [name for name, value in data["assumption_effect"].items() if value is not None]
     assert split
@@ -220,7 +220,11 @@ DIRECTION = re.compile(r"\b(more|fewer) (?:[\w-]+ )?deaths?\b|\b(raises|lowers) 
 def test_a_headline_points_the_way_that_the_policy_does(page):
     first = next(iter(page.metrics))
     # Side by side has a toll for each paper, and names the direction of each.
-    tolls = [f"{paper.stem}_deaths" for paper in PAPERS] if page.shelf == "comparison" else [first]
+    tolls = (
+        [f"{paper.stem}_deaths" for paper in PAPERS]
+        if page.about.card.section == "comparison"
+        else [first]
+    )
     checked = 0
     for seed in range(6):
         scenario = random_scenario(page, seed)

@@ -60,7 +60,7 @@ def test_any_scenario_gives_sound_figures_and_sentences(parameters, unchanged):
 @seeded(12)
 @given(SCENARIOS)
 def test_every_break_even_link_does_what_its_sentence_says(parameters):
-    for point in PAGE.break_evens(parameters):
+    for point in PAGE.offers.break_evens(parameters):
         tried = MODEL.simulate(parameters.with_changes(**(point.loads or {})))
         assert not BROKEN.search(point.text)
         if "life overall if" in point.text:

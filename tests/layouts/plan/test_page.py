@@ -139,7 +139,7 @@ def test_a_pins_plan_is_run_on_the_readers_country():
 def test_each_break_even_link_puts_the_plan_that_it_names_ahead(query):
     parameters = opened(query).parameters
     labels = {preset.parameters.plan: preset.label for preset in MODEL.presets.values()}
-    turns = [point for point in PAGE.break_evens(parameters) if "takes over" in point.text]
+    turns = [point for point in PAGE.offers.break_evens(parameters) if "takes over" in point.text]
     assert turns
     for point in turns:
         before, costs = mean_costs(parameters), mean_costs(parameters.with_changes(**point.loads))
@@ -173,7 +173,7 @@ def test_another_country_leaves_nothing_of_the_uk_in_the_answer():
     parts = page_view(scenario, {}).parts
     data = scenario_json(scenario)
     texts = [*parts.values(), str(briefing_of(scenario, "").assumptions)]
-    texts += [str(data), *(point.text for point in PAGE.break_evens(scenario.parameters))]
+    texts += [str(data), *(point.text for point in PAGE.offers.break_evens(scenario.parameters))]
     shown = re.sub(r"<(option|li)\b.*?</\1>|data-choices=\S.*", "", " ".join(texts))
     assert not re.findall(r".{0,30}(?:£|\bUK\b|United Kingdom|England|GBP).{0,30}", shown)
     assert data["currency"] == "USD"
@@ -286,7 +286,7 @@ def test_a_cost_far_above_the_lowest_keeps_a_short_form():
 
 
 def test_a_break_even_at_the_present_value_says_so():
-    points = [point.text for point in PAGE.break_evens(opened("country=TON").parameters)]
+    points = [point.text for point in PAGE.offers.break_evens(opened("country=TON").parameters)]
     assert points[1].startswith("If a life year is worth slightly under $10,000, ")
 
 
@@ -303,7 +303,9 @@ def test_a_shortened_name_keeps_the_level_of_the_rules():
 
 def test_a_plan_that_is_behind_is_told_the_value_of_life_at_which_it_pays():
     parameters = opened("country=KEN").parameters
-    [point] = [each for each in PAGE.break_evens(parameters) if "Your plan costs less" in each.text]
+    [point] = [
+        each for each in PAGE.offers.break_evens(parameters) if "Your plan costs less" in each.text
+    ]
     assert "than “No restrictions”" in point.text
     multiple = point.loads["life_year_multiple"]
     for value, is_cheaper in ((multiple, True), (multiple - 0.1, False)):

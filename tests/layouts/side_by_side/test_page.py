@@ -17,6 +17,7 @@ from layouts.pages import PAGES
 from layouts.screen.view import page_view
 from layouts.side_by_side import PAGE
 from layouts.side_by_side.verdicts import verdict
+from layouts.words import formats
 from layouts.words.values import read_typed, shown
 from models.side_by_side import MODEL
 from models.side_by_side.appraisal import Weighing
@@ -77,21 +78,23 @@ def test_a_link_to_england_gives_both_figures_and_so_does_the_page_it_opens():
     assert "589,000" in deaths.note
 
 
-def test_controlled_infection_has_no_verdict_on_screen_but_keeps_its_released_figures():
-    for name in ("worth-it", "common-verdicts"):
-        assert "Controlled infection" not in block(report(), name).columns
-    there = opened(
-        block(report(controlled_infection_preset="retired"), "not-qalys").points[-1].address
-    )
-    data = scenario_json(read_link(PAGE, "controlled_infection_preset=retired"))
-    table = next(each for each in data["tables"] if each["name"] == "worth-it")
-    released = {row[0]: row[-1] for row in table["rows"]}
-    assert released["Cost"] == there.controlled.money - there.distancing.money
-    assert released["Verdict"].startswith("Larger loss")
+@pytest.mark.parametrize("name", ["worth-it", "common-verdicts"])
+def test_the_jsons_verdicts_are_the_screens(name):
+    shown = block(report(), name)
+    [sent] = [each for each in scenario_json(read_link(PAGE, ""))["tables"] if each["name"] == name]
+    assert "Controlled infection" not in shown.columns
+    assert (sent["title"], sent["columns"]) == (shown.title, shown.columns)
+    assert sent["rows"][-1] == list(shown.rows[-1])
+
+
+def test_the_record_has_a_tab():
+    shown = report_of(read_link(PAGE, "tab=record"))
+    assert [chart.name for chart in shown.charts] == ["recorded-deaths", "recorded-gdp"]
+    assert formats.COUNT.show(shown.tables[0].rows[0][3].value) in shown.headline
 
 
 @pytest.mark.parametrize("tab", ["results", "common-basis"])
-def test_the_json_has_every_released_block_whichever_tab_is_open(tab):
+def test_the_json_has_every_block_whichever_tab_is_open(tab):
     data = scenario_json(read_link(PAGE, f"tab={tab}"))
     assert [chart["name"] for chart in data["charts"]] == [
         *("deaths-if-nothing", "deaths-under-policy", "easing", "gap"),
@@ -174,7 +177,7 @@ def test_the_opening_headline_gives_the_range_and_its_main_cause():
     headline = report().headline
     assert "58,200 to 996,000 UK deaths" in headline
     assert headline.endswith("deaths per infection")
-    assert PAGE.answer().startswith(headline)
+    assert PAGE.about.card.answer().startswith(headline)
 
 
 @pytest.mark.parametrize(

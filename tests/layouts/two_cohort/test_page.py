@@ -190,7 +190,7 @@ def test_another_country_is_compared_with_its_own_pin():
 @pytest.mark.parametrize("changes", [{}, {"recession_years": 5.0}, {"causal_share": 0.0}])
 def test_every_try_it_link_reverses_the_verdict(changes):
     parameters = EXTENDED.with_changes(**changes)
-    points = [*PAGE.break_evens(parameters), *report_of(parameters).blocks[3].points]
+    points = [*PAGE.offers.break_evens(parameters), *report_of(parameters).blocks[3].points]
     links = [point for point in points if point.loads]
     assert links
     for point in links:

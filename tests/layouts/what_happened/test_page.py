@@ -21,7 +21,7 @@ from models.side_by_side.scorecard import scores
 from models.what_happened import MODEL
 from tests.layouts.reports import block
 
-PAPERS = [path for path, page in PAGES.items() if page.shelf == "paper"]
+PAPERS = [path for path, page in PAGES.items() if page.about.is_paper]
 
 
 def scenario(**values):
@@ -247,7 +247,7 @@ def test_the_overview_leads_with_two_live_questions_then_the_papers_then_the_com
 
 
 def test_the_overviews_card_gives_the_cost_beside_the_deaths():
-    assert "£3.7 billion more lost output" in PAGE.answer()
+    assert "£3.7 billion more lost output" in PAGE.about.card.answer()
 
 
 def test_an_assumptions_effect_names_the_policy_that_it_was_measured_under():
