@@ -11,7 +11,7 @@ from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult
 from models.age_group_exit.best_policy import setbacks
 from models.places.ages import AGE_BANDS
 
-_DAY = Format(lambda day: f"Day {day:.0f}", "0")
+_DAY = Format("decimal", 0, "0", phrase="Day {}")
 
 
 def policy_table(found: AgeGroupResult, yours: AgeGroupResult) -> Table:

@@ -15,7 +15,7 @@ from models.core.model import Result
 
 PINS, PIN_SETTINGS = "pins", "pin-settings"
 
-_RELATIVE = replace(formats.FINE_PERCENT, write_difference=None)
+_RELATIVE = replace(formats.FINE_PERCENT, difference=None)
 _UNLIKE = Cell(None, "Not comparable")
 
 

@@ -40,16 +40,7 @@ _MOST_BINS = 60
 _INFLUENCES_SHOWN = 5
 
 
-def _share(share: float) -> str:
-    """Never round a few draws to none, or nearly all to all."""
-    if 0 < share < 0.001:
-        return "under 0.1%"
-    if 0.999 < share < 1:
-        return "over 99.9%"
-    return formats.percent(share, 0 if share in (0, 1) else 1)
-
-
-_SHARE = Format(_share, FINE_PERCENT.spreadsheet, suffix="%")
+_SHARE = Format("portion", 1, FINE_PERCENT.spreadsheet, suffix="%")
 
 
 def _ranges(question: Question[InfectionParameters]) -> Ranges:
@@ -90,7 +81,7 @@ def _histogram(drawn: Uncertainty) -> LineChart:
     level = Marker("The choices tie", 0.0, float(shares[starts == 0].sum()))
     return LineChart(
         name="net-benefit-draws",
-        title=f"Controlled infection is ahead in {_share(drawn.share_controlled)} of draws",
+        title=f"Controlled infection is ahead in {_SHARE.write(drawn.share_controlled)} of draws",
         subtitle=f"Share of {formats.count(DRAWS)} draws in each band of "
         f"{formats.significant(width)} QALYs",
         format=FINE_PERCENT,

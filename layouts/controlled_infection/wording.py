@@ -13,32 +13,14 @@ QALY_MEANING = "A QALY (quality-adjusted life year) is one year in full health"
 INVISIBLE = 0.0005
 """A gap in QALYs that rounds to nothing, and so is called a tie."""
 
-
-def qalys(value: float) -> str:
-    """Two or three significant figures, down to a thousandth: 0.045, 0.50, 12.3."""
-    size = abs(value)
-    if size < INVISIBLE:
-        return "0"
-    return formats.decimal(value, 3 if size < 0.0995 else 2 if size < 9.995 else 1)
-
-
-def chance(share: float) -> str:
-    """Two significant figures, as a small chance of dying must not read as none."""
-    figures = 3 if share > 0.99 else 2
-    return formats.significant_percent(share, figures)
-
-
-QALYS = Format(lambda value: f"{qalys(value)} QALYs", "0.000")
-BARE_QALYS = Format(qalys, "0.000")
+QALYS = Format("tapering", 3, "0.000", phrase="{} QALYs")
+BARE_QALYS = Format("tapering", 3, "0.000")
 TABLE_QALYS = formats.decimals(3)
 TABLE_CHANCE = formats.percentage(2)
-POUNDS = Format(lambda value: formats.money(value, 6), MONEY.spreadsheet, prefix="£")
-CHANCE = Format(
-    chance,
-    "0.00%",
-    suffix="%",
-    write_difference=lambda share: f"{formats.decimal(share * 100, 2)} points",
-)
+POUNDS = Format("count", 6, MONEY.spreadsheet, prefix="£")
+CHANCE = Format("chance", 2, "0.00%", suffix="%", difference=formats.points("decimal", 2))
+"""To significant figures, as a small chance of dying must not read as none."""
+qalys, chance = BARE_QALYS.write, CHANCE.write
 
 METRICS = {
     "net_benefit": Metric("Net benefit of controlled infection", QALYS, "of net benefit"),

@@ -6,21 +6,8 @@ from layouts.words.formats import COUNT, MONEY, Format
 from models.j_value import JValueParameters, JValueResult
 from models.j_value.simulation import Toll
 
-
-def _two_figures(value: float) -> str:
-    """Option 2's limit is 0.03% and a short recession's is 43%, so fixed places do not serve."""
-    if 1 <= abs(value) < 10:
-        return formats.decimal(value)
-    return formats.significant(round(value, 3), 2 if abs(value) < 99 else 3)
-
-
-GDP_FALL = Format(
-    lambda share: f"{_two_figures(share * 100)}%",
-    "0.00%",
-    suffix="%",
-    write_difference=lambda share: f"{_two_figures(share * 100)} points",
-)
-J_VALUE = Format(formats.significant, "0.00")
+GDP_FALL = Format("wide", 2, "0.00%", suffix="%", difference=formats.points("wide", 2))
+J_VALUE = Format("significant", 3, "0.00")
 
 OPTION_LABELS = (
     "Do nothing",

@@ -1,7 +1,8 @@
 """Warnings that travel with the planner's figures, and the remarks under its controls."""
 
-from layouts.plan.wording import figures, life_year_price, money_format
+from layouts.plan.wording import figures, life_year_price
 from layouts.words import formats
+from layouts.words.formats import money_format
 from layouts.words.ranges import rough_span, share_span
 from models.plan import PlanParameters, PlanResult
 

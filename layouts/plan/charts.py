@@ -9,9 +9,9 @@ from layouts.content.charts import GREY, NAVY, ORANGE, BarChart, Bars, Line, Lin
 from layouts.content.comparison import Named
 from layouts.plan.hospitals import beds_level, vaccine_marker
 from layouts.plan.naming import YOUR_PLAN
-from layouts.plan.wording import COLOURS, figures, life_year_price, money_format, period, place
+from layouts.plan.wording import COLOURS, figures, life_year_price, period, place
 from layouts.words import formats
-from layouts.words.formats import PERCENT
+from layouts.words.formats import PERCENT, money_format
 from layouts.words.ranges import rough_span, share_span, span
 from models.core.arrays import Floats
 from models.plan import MODELS, PlanResult, Run

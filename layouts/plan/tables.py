@@ -4,16 +4,9 @@ from collections.abc import Sequence
 
 from layouts.content.report import Cell, Table, cell, date_cell
 from layouts.plan.ranking import Entrant, agreement, contenders
-from layouts.plan.wording import (
-    deaths_match_infections,
-    figures,
-    life_year_price,
-    money_format,
-    period,
-    place,
-)
+from layouts.plan.wording import deaths_match_infections, figures, life_year_price, period, place
 from layouts.words import formats
-from layouts.words.formats import COUNT, PERCENT, Format
+from layouts.words.formats import COUNT, PERCENT, SMALL_PERCENT, Format, money_format
 from layouts.words.ranges import money_span, rough_span, span
 from models.plan import COMPARATOR, MODELS, PLANS, TOO_CLOSE, PlanResult
 
@@ -25,7 +18,6 @@ _UNITS = ((1e12, " tn"), (1e9, " bn"), (1e6, " m"))
 _LONGEST = 1e5
 """A cost of this many of the table’s unit takes a larger one of its own."""
 _SHORT_NAMES = {"mixed": "all mix alike", "ages": "ages differ", "doses": "doses add up"}
-_CHANCE = Format(lambda share: formats.significant_percent(share, 2), "0.00%", suffix="%")
 
 
 def plans_table(field: Sequence[Entrant]) -> Table:
@@ -74,7 +66,7 @@ def _full_hospitals(field: Sequence[Entrant]) -> str:
     is_2020 = (parameters.country, parameters.virus) == ("GBR", "covid-2020")
     is_measured = is_2020 and "fatality" in parameters.following
     measured = ", against about 1% measured in 2020" if is_measured else ""
-    return f"{toll}, and {span(chances, _CHANCE.show)} of those infected die{measured}."
+    return f"{toll}, and {span(chances, SMALL_PERCENT.show)} of those infected die{measured}."
 
 
 def _ranges(result: PlanResult) -> list[Cell]:
@@ -118,9 +110,9 @@ def models_table(result: PlanResult) -> Table:
     def row(label: str, name: str, form: Format = COUNT) -> list[str | Cell]:
         return [label, *(cell(each, form) for each in figures(result, name))]
 
-    chances = row("Deaths per infection", "deaths_per_infection", _CHANCE)
+    chances = row("Deaths per infection", "deaths_per_infection", SMALL_PERCENT)
     if not deaths_match_infections(result):
-        chances[1:] = [cell(None, _CHANCE)] * len(MODELS)
+        chances[1:] = [cell(None, SMALL_PERCENT)] * len(MODELS)
     peaks = [date_cell(parameters.date_of(int(day))) for day in figures(result, "peak_day")]
     return Table(
         name="models",

@@ -7,7 +7,7 @@ from layouts.content.charts import NAVY, PLUM, TEAL
 from layouts.content.comparison import Metric
 from layouts.content.spreads import Spread
 from layouts.words import formats
-from layouts.words.formats import COUNT, PERCENT, Format
+from layouts.words.formats import COUNT, PERCENT, money_format
 from layouts.words.ranges import money_span, rough, span
 from models.plan import FULL_DAYS, MODELS, PlanParameters, PlanResult
 
@@ -41,15 +41,6 @@ def deaths_match_infections(result: PlanResult) -> bool:
         and run.infected_before_share * people <= _STRAY * run.infections
         for run in result.runs.values()
     ) and bool(round(max(figures(result, "deaths"))))
-
-
-@cache
-def money_format(symbol: str) -> Format:
-    def write(value: float) -> str:
-        sign = formats.MINUS if round(value) < 0 else ""
-        return f"{sign}{symbol}{formats.count(abs(value))}"
-
-    return Format(write, f'"{symbol}"#,##0;-"{symbol}"#,##0', prefix=symbol)
 
 
 def money(result: PlanResult, values: Iterable[float], figures: int = 3) -> str:

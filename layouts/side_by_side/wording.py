@@ -19,9 +19,9 @@ NOT_MODELLED = "Not modelled"
 NAMES = {paper.path: paper.name for paper in PAPERS}
 COLOURS = dict(zip((paper.path for paper in PAPERS), (NAVY, TEAL, PLUM, ORANGE), strict=True))
 
-POUNDS = Format(lambda value: f"£{value:,.0f}", formats.MONEY.spreadsheet, prefix="£")
-FATALITY = Format(lambda share: formats.significant_percent(share, 2), "0.000%", suffix="%")
-TIMES = Format(lambda ratio: f"{formats.significant(ratio, 2)} times", '0.0" times"')
+POUNDS = Format("decimal", 0, formats.MONEY.spreadsheet, prefix="£")
+FATALITY = Format("significant", 2, "0.000%", suffix="%")
+TIMES = Format("significant", 2, '0.0" times"', phrase="{} times")
 
 
 def in_prose(path: str) -> str:

@@ -20,7 +20,7 @@ from models.two_cohort.easing import (
     least_distancing,
 )
 
-_SETTING = replace(formats.FINE_PERCENT, write=wording.kept)
+_SETTING = replace(formats.FINE_PERCENT, rounding="significant", digits=4)
 _SLIP = 0.01
 _SCHEDULE = (
     "relaxation_date",

@@ -21,7 +21,6 @@ from models.what_happened import MODEL, WhatHappenedParameters
 from models.what_happened.evidence import FATALITY, INFECTED_SHARE, LOCKDOWN_EFFECT
 from models.what_happened.record import END, recorded_by
 
-_SHARE = Format(lambda share: formats.significant_percent(share, 2), "0.00%", suffix="%")
 _NAMES = {paper.path: f"{paper.name} ({paper.author})" for paper in PAPERS} | {
     PERSON: "Controlled infection (Hope)"
 }
@@ -53,7 +52,7 @@ class _Yardstick:
     in_prose: str
     found: tuple[float, ...]
     source: str
-    format: Format = _SHARE
+    format: Format = formats.SMALL_PERCENT
 
     @property
     def text(self) -> str:
@@ -191,7 +190,7 @@ def _in_fairness() -> Note:
     def point(path: str, text: Callable[[Score], str]) -> Point:
         return Point(f"{_NAMES[path]}: {text(scores()[path])}", "Open", address=path)
 
-    recorded, share = formats.count(recorded_by(END)), _SHARE.show
+    recorded, share = formats.count(recorded_by(END)), formats.SMALL_PERCENT.show
     return Note(
         name="in-fairness",
         title="Behind the figures",

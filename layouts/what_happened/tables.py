@@ -63,7 +63,6 @@ def fitted(result: WhatHappenedResult) -> Table:
         label = f"Ease of spread from {in_2020(date_of(day))}"
         return row(label, lambda fit: dict(fit.world.spread)[day], decimals(2))
 
-    fatality = formats.Format(lambda share: formats.significant_percent(share, 2), "0.00%")
     errors = [fit.error for fit in result.fits.values()]
     return Table(
         name="fit",
@@ -80,7 +79,11 @@ def fitted(result: WhatHappenedResult) -> Table:
             row("People infected by each case (R0)", lambda fit: fit.world.r0, decimals(2)),
             row("Days to double, at first", lambda fit: fit.world.doubling_time, decimals(1)),
             row("Fall in transmission in lockdown", lambda fit: fit.world.lockdown_effect, PERCENT),
-            row("Deaths per infection (not fitted)", lambda fit: fit.world.fatality, fatality),
+            row(
+                "Deaths per infection (not fitted)",
+                lambda fit: fit.world.fatality,
+                formats.SMALL_PERCENT,
+            ),
             *map(spread_row, SPREAD_DAYS),
         ],
         footnote="Ease of spread is 1 in spring. It absorbs seasons, habits, better treatment and "

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from typing import Literal
 
 MINUS = "−"
 MISSING = "–"
@@ -65,9 +66,7 @@ def significant_percent(share: float, figures: int = 3) -> str:
 
 def portion(share: float) -> str:
     """A whole percentage that never rounds to all or none."""
-    if 0 < share < 0.01:
-        return "under 1%"
-    return "over 99%" if 0.99 < share < 1 else percent(share)
+    return PORTION.write(share)
 
 
 def day(value: date | None) -> str:
@@ -103,23 +102,80 @@ def listed(items: Sequence[str]) -> str:
     return " and ".join([", ".join(items[:-1]), items[-1]] if len(items) > 1 else items)
 
 
+def _never_all_or_none(percentage: float, places: int) -> str:
+    least = 10**-places
+    if 0 < percentage < least:
+        return f"under {least}"
+    if 100 - least < percentage < 100:
+        return f"over {100 - least}"
+    return decimal(percentage, 0 if percentage in (0, 100) else places)
+
+
+def _tally(in_100: float, places: int) -> str:
+    """The nearest number in a hundred, unless that would be all or none."""
+    if 0 < in_100 <= 0.5:
+        return "under 1"
+    return "over 99" if 99.5 <= in_100 < 100 else decimal(in_100, places)
+
+
+def _tapering(value: float, places: int) -> str:
+    """Fewer places as a figure grows: 0.045, 0.50, 12.3."""
+    size = abs(value)
+    if size < 0.5 / 10**places:
+        return "0"
+    return decimal(value, places - (size >= 0.0995) - (size >= 9.995))
+
+
+def _wide_ranging(value: float, figures: int) -> str:
+    """For a figure that may be 0.03, 2.0 or 43, where fixed places do not serve."""
+    if 1 <= abs(value) < 10:
+        return decimal(value, figures - 1)
+    return significant(round(value, 3), figures + (abs(value) >= 99))
+
+
+Rounding = Literal[
+    "count", "decimal", "significant", "chance", "points", "portion", "tally", "tapering", "wide"
+]
+_ROUNDINGS: dict[Rounding, Callable[[float, int], str]] = {
+    "count": count,
+    "decimal": decimal,
+    "significant": significant,
+    "chance": lambda percentage, figures: significant(percentage, figures + (percentage > 99)),
+    "points": lambda points, places: decimal(points, max(places, 1 if points < 10 else 0)),
+    "portion": _never_all_or_none,
+    "tally": _tally,
+    "tapering": _tapering,
+    "wide": _wide_ranging,
+}
+
+
 @dataclass(frozen=True)
 class Format:
-    """One way to write a quantity, for every medium."""
+    """One way to write a quantity, for every medium. It is plain data, so it can be cached."""
 
-    write: Callable[[float], str]
+    rounding: Rounding
+    digits: int
+    """Decimal places or significant figures, whichever the rounding counts."""
     spreadsheet: str
-    """The number format for workbook cells and slide charts."""
+    """The number format for workbook cells and slide charts. A final `%` marks a share."""
     prefix: str = ""
     suffix: str = ""
-    """`%` marks a share, which axes multiply by 100."""
-    write_difference: Callable[[float], str] | None = None
+    phrase: str = "{}"
+    """Words around the figure, which an axis leaves out."""
+    difference: "Format | None" = None
+    """How the gap between two values is written, if not as they are."""
+
+    def write(self, value: float) -> str:
+        scale = 100 if self.spreadsheet.endswith("%") else 1
+        number = _ROUNDINGS[self.rounding](value * scale, self.digits)
+        sign = MINUS if number.startswith(MINUS) else ""
+        return self.phrase.format(f"{sign}{self.prefix}{number.removeprefix(MINUS)}{self.suffix}")
 
     def show(self, value: float | None) -> str:
         return MISSING if value is None or not math.isfinite(value) else self.write(value)
 
     def size(self, difference: float) -> str:
-        return (self.write_difference or self.write)(abs(difference))
+        return (self.difference or self).write(abs(difference))
 
     def shows(self, difference: float) -> bool:
         """Whether anything is left of a difference once it is rounded."""
@@ -131,26 +187,29 @@ class Format:
         return f"{sign}{self.size(difference)}" if self.shows(difference) else "No change"
 
 
-def decimals(places: int, suffix: str = "") -> Format:
+def decimals(places: int) -> Format:
     pattern = f"#,##0.{'0' * places}".rstrip(".")
-    return Format(lambda value: decimal(value, places) + suffix, pattern, suffix=suffix)
+    return Format("decimal", places, pattern)
+
+
+def points(rounding: Rounding, digits: int) -> Format:
+    """The gap between two shares."""
+    return Format(rounding, digits, "0%", phrase="{} points")
 
 
 def percentage(places: int) -> Format:
-    def points(share: float) -> str:
-        return f"{decimal(share * 100, max(places, 1 if share < 0.1 else 0))} points"
-
-    return Format(
-        lambda share: percent(share, places),
-        f"0.{'0' * places}".rstrip(".") + "%",
-        suffix="%",
-        write_difference=points,
-    )
+    pattern = f"0.{'0' * places}".rstrip(".") + "%"
+    return Format("decimal", places, pattern, suffix="%", difference=points("points", places))
 
 
-COUNT = Format(count, "#,##0")
-NUMBER = Format(significant, "General")
-MONEY = Format(money, '"£"#,##0;-"£"#,##0', prefix="£")
+def money_format(symbol: str) -> Format:
+    return Format("count", 3, f'"{symbol}"#,##0;-"{symbol}"#,##0', prefix=symbol)
+
+
+COUNT = Format("count", 3, "#,##0")
+NUMBER = Format("significant", 3, "General")
+MONEY = money_format("£")
 PERCENT = percentage(0)
 FINE_PERCENT = percentage(1)
-PORTION = replace(PERCENT, write=portion)
+SMALL_PERCENT = Format("significant", 2, "0.00%", suffix="%")
+PORTION = replace(PERCENT, rounding="portion")

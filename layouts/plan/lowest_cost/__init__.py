@@ -8,8 +8,8 @@ from layouts.plan import cautions
 from layouts.plan.lowest_cost import blocks, verdict
 from layouts.plan.lowest_cost.found import Found
 from layouts.plan.lowest_cost.options import SearchOptions
-from layouts.plan.wording import money_format
 from layouts.words import formats
+from layouts.words.formats import money_format
 from models.plan import FULL_DAYS, MODEL, PlanParameters
 from models.plan.futures import ranges_for
 from models.plan.search import lowest_cost_plan

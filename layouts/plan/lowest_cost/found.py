@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from layouts.plan.naming import preset_label
-from layouts.plan.wording import money_format
-from layouts.words.formats import Format
+from layouts.words.formats import Format, money_format
 from models.plan import Plan, PlanParameters
 from models.plan.cases import Outcomes
 from models.plan.futures import Ranges

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from layouts.plan.naming import YOUR_PLAN, preset_label
-from layouts.plan.wording import money_format
-from layouts.words.formats import Format
+from layouts.words.formats import Format, money_format
 from models.plan import PLANS, PRESETS, Plan, PlanParameters
 from models.plan.futures import Ranges
 from models.plan.stress import StressTest

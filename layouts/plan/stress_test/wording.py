@@ -7,20 +7,13 @@ from layouts.words import formats
 from models.plan import PlanParameters
 from models.plan.futures import Ranges
 
-
-def _count_in_100(share: float) -> str:
-    """It never rounds to all or none."""
-    if 0 < share <= 0.005:
-        return "under 1"
-    return "over 99" if 0.995 <= share < 1 else str(round(share * 100))
+OF_100 = formats.Format("tally", 0, "0%", phrase="{} of 100")
+_IN_100 = replace(OF_100, phrase="{}")
 
 
 def in_100(share: float) -> str:
     """Goes before "of 100 cases"."""
-    return "none" if share == 0 else _count_in_100(share)
-
-
-OF_100 = replace(formats.PERCENT, write=lambda share: f"{_count_in_100(share)} of 100")
+    return "none" if share == 0 else _IN_100.write(share)
 
 
 def opening(name: str) -> str:

@@ -26,6 +26,12 @@ from layouts.words import formats
         (formats.PERCENT.change(-0.004), "−0.4 points"),
         (formats.PERCENT.change(-1), "−100 points"),
         (formats.PORTION.show(0.002), "under 1%"),
+        (formats.MONEY.show(-2.1e9), "−£2.1 billion"),
+        (formats.money_format("KSh ").show(-0.2), "KSh 0"),
+        (formats.Format("portion", 1, "0.0%", suffix="%").show(0.9995), "over 99.9%"),
+        (formats.Format("tally", 0, "0%", phrase="{} of 100").show(0.005), "under 1 of 100"),
+        (formats.Format("tapering", 3, "0.000").show(0.5), "0.50"),
+        (formats.Format("wide", 2, "0%", suffix="%").show(0.02), "2.0%"),
         (formats.COUNT.show(float("nan")), "–"),
     ],
 )
