@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+from pathlib import Path
 
 from callbacks.hosting.serving import tune_process
 
@@ -13,6 +14,7 @@ BENCHMARKS = (
     "case_files",
     "batches",
     "what_happened",
+    "outlook",
     "server_time",
     "key_to_paint",
     "first_visit",
@@ -21,12 +23,15 @@ BENCHMARKS = (
 
 parser = argparse.ArgumentParser("make bench", description=__doc__)
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of {', '.join(BENCHMARKS)}")
-names = parser.parse_args().names or BENCHMARKS
+parser.add_argument("--forecasts", type=Path, metavar="FOLDER", help="to score the outlook against")
+arguments = parser.parse_args()
+names = arguments.names or BENCHMARKS
 if unknown := set(names) - set(BENCHMARKS):
     parser.error(f"there is no benchmark called {', '.join(sorted(unknown))}")
 
 tune_process()
 print("| Work | Measured | Target |\n|---|---|---|")
 for name in names:
-    for row in importlib.import_module(f"tests.benchmarks.{name}").measure():
+    measure = importlib.import_module(f"tests.benchmarks.{name}").measure
+    for row in measure(arguments.forecasts) if name == "outlook" else measure():
         print(f"| {' | '.join(row)} |", flush=True)
