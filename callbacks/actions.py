@@ -11,12 +11,10 @@ from layouts.frame.links.reading import LONGEST_QUERY, range_end, read_link, wit
 from layouts.frame.links.writing import query_of, write_link
 from layouts.frame.scenario import Pin, Scenario
 from layouts.frame.tabs import tabs_of
-from layouts.screen.sliders import value_at
 from layouts.words.formats import plural
-from layouts.words.typed_steps import read_typed_steps
-from layouts.words.values import read_typed
+from layouts.words.values import wording_of
 from models.analysis.contrast import Contrast, with_policy_of
-from models.core.settings import AUTO, Date, Number, Setting, Steps, Value
+from models.core.settings import AUTO, Setting, Value
 from models.parameters import ParameterError, Parameters
 
 
@@ -189,27 +187,22 @@ def _edited(scenario: Scenario, action: Action) -> Scenario:
 def _moved(parameters: Parameters, preset: Parameters, action: Action) -> Parameters:
     name, setting = action.name, parameters.setting(action.name)
     if action.do == "reset" and name in preset.following:
-        return parameters.with_changes(**{name: AUTO})
+        return parameters.with_only(**{name: AUTO})
     now = getattr(parameters, name)
     value = _value(setting, parameters.as_in(preset)[name], action, now)
     followers = parameters.resetting(name) if value != now else {}
-    return parameters.with_changes(**followers, **{name: value})
+    return parameters.with_only(**followers, **{name: value})
 
 
 def _value(setting: Setting, usual: Value, action: Action, now: Value = None) -> Value:
     if action.do == "reset":
         return usual
-    if action.do == "type" and isinstance(setting, Number | Date | Steps):
-        try:
-            if isinstance(setting, Steps):
-                return read_typed_steps(setting, action.value, now)
-            return read_typed(setting, action.value, now)
-        except ValueError as error:
-            raise ParameterError(action.name, str(error)) from None
+    wording = wording_of(setting)
     try:
-        if action.do == "slide" and isinstance(setting, Number | Date):
-            return value_at(setting, usual, int(action.value))
-        return setting.read(action.value)
-    except (ValueError, IndexError):
-        message = f"“{action.value[:40]}” is not a value of {setting.label}."
-        raise ParameterError(action.name, message) from None
+        if action.do == "type":
+            return wording.read_typed(action.value, now)
+        if action.do == "slide":
+            return wording.read_slid(action.value, usual)
+        return wording.read_chosen(action.value)
+    except ValueError as error:
+        raise ParameterError(action.name, str(error)) from None

@@ -1,15 +1,16 @@
 """The frozen, validated base of every paper's parameters."""
 
-from collections.abc import Mapping
-from contextlib import suppress
-from datetime import date, datetime
+from collections.abc import Collection, Mapping
+from datetime import date
 from functools import cache
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, model_validator
 
-from models.core.settings import AUTO, Date, Number, Setting, Steps, Value, link_text
+from models.core.settings import AUTO, Date, Scale, Setting, Value, link_text
+
+S = TypeVar("S", bound=Setting)
 
 
 class ParameterError(Exception):
@@ -40,13 +41,28 @@ class Parameters(BaseModel):
         """Every parameter's declaration, in order."""
         return _declarations(cls)
 
+    @classmethod
+    def declared_as(cls, kind: type[S]) -> dict[str, S]:
+        """The declarations of one kind, in order."""
+        return {name: each for name, each in cls.declared().items() if isinstance(each, kind)}
+
     def setting(self, name: str) -> Setting:
         """One declaration, with the limits that apply in this scenario."""
-        setting = self.declared()[name]
-        if isinstance(setting, Date) and setting.moves_with:
+        if setting := _followers(type(self)).get(name):
             usual = type(self).model_fields[setting.moves_with].default
             return setting.shifted(getattr(self, setting.moves_with) - usual)
+        return self.declared()[name]
+
+    def setting_as(self, name: str, kind: type[S]) -> S:
+        """`setting`, for a caller that needs what only one kind has."""
+        if not isinstance(setting := self.setting(name), kind):
+            raise TypeError(f"{name} is not a {kind.__name__.lower()}.")
         return setting
+
+    def limits_of(self, name: str) -> tuple[Any, Any]:
+        """The lowest and highest value of a number or a date."""
+        setting = self.setting_as(name, Scale)
+        return setting.minimum, setting.maximum
 
     def values(self) -> dict[str, Any]:
         return dict(self.__dict__)
@@ -68,21 +84,28 @@ class Parameters(BaseModel):
         """The changes that put every number which follows `choice` back on `auto`."""
         return {name: AUTO for name, leader in _leaders(type(self)).items() if leader == choice}
 
+    def dropped_by(self, stated: Collection[str]) -> dict[str, Value]:
+        """Override to give what is left of other settings when these are stated without them."""
+        return {}
+
     def with_changes(self, **changes: Value | np.generic) -> Self:
-        """A validated copy. Raises ParameterError, naming the value at fault."""
+        """A validated copy, as a link would give. Raises ParameterError, naming the fault."""
+        return self.with_only(**{**self.dropped_by(changes), **changes})
+
+    def with_only(self, **changes: Value | np.generic) -> Self:
+        """As `with_changes`, but dropping nothing, for a control or an analysis of one setting."""
         values, declared = self.stated(), self.declared()
         given = {name: _native(declared.get(name), each) for name, each in changes.items()}
         for name, value in given.items():
-            setting = declared.get(name)
-            if setting is None:
+            if name not in declared:
                 raise ParameterError(name, f"There is no parameter called “{name[:40]}”.")
             if name in _leaders(type(self)) and value == AUTO:
                 continue
-            follows = isinstance(setting, Date) and setting.moves_with
-            if not (follows and isinstance(value, date)) and not self.setting(name).allows(value):
+            moves = name in _followers(type(self)) and isinstance(value, date)
+            if not moves and not self.setting(name).allows(value):
                 raise refusal(name, self.setting(name), link_text(value))
-        for name, anchor in _followers(type(self)).items():
-            if anchor in given and values[name] is not None:
+        for name, setting in _followers(type(self)).items():
+            if (anchor := setting.moves_with) in given and values[name] is not None:
                 values[name] += given[anchor] - values[anchor]
         return type(self)(**(values | given))
 
@@ -91,15 +114,21 @@ class Parameters(BaseModel):
         values = base.values()
         if following := base.following:
             values |= {name: n for name, n in self.followed().items() if name in following}
-        for name, anchor in _followers(type(self)).items():
+        for name, setting in _followers(type(self)).items():
             if values[name] is not None:
-                values[name] += getattr(self, anchor) - values[anchor]
+                values[name] += getattr(self, setting.moves_with) - values[setting.moves_with]
         return values
 
-    def changes_from(self, base: Self) -> dict[str, Value]:
-        """The fewest changes with which `base.with_changes` gives these parameters."""
+    def differences_from(self, base: Self) -> dict[str, Value]:
         theirs = self.as_in(base) | dict.fromkeys(base.following, AUTO)
         return {name: value for name, value in self.stated().items() if value != theirs[name]}
+
+    def changes_from(self, base: Self) -> dict[str, Value]:
+        """The changes with which `base.with_changes` gives these parameters."""
+        changes = self.differences_from(base)
+        while dropped := [name for name in base.dropped_by(changes) if name not in changes]:
+            changes |= {name: self.stated()[name] for name in dropped}
+        return changes
 
     def inactive(self) -> dict[str, str]:
         """Override to name the parameters with no effect here, each with a sentence saying why."""
@@ -141,13 +170,7 @@ def _native(setting: Setting | None, value: Any) -> Any:
         value = np.datetime_as_string(value, unit="auto")
     if isinstance(value, np.generic):
         value = value.item()
-    if isinstance(setting, Date) and isinstance(value, datetime):
-        # Anything but midnight is left as text, and refused as any other text is.
-        value = value.isoformat().removesuffix("T00:00:00")
-    if isinstance(setting, Date | Steps) and isinstance(value, str):
-        with suppress(ValueError):
-            return setting.read(value)
-    return value
+    return setting.native(value) if setting else value
 
 
 @cache
@@ -160,19 +183,11 @@ def _declarations(kind: type[Parameters]) -> dict[str, Setting]:
 
 @cache
 def _leaders(kind: type[Parameters]) -> dict[str, str]:
-    """Each number that can be `auto`, and the choice that it follows."""
-    return {
-        name: setting.follows
-        for name, setting in kind.declared().items()
-        if isinstance(setting, Number) and setting.follows
-    }
+    """Each setting that can be `auto`, and the choice that it follows."""
+    return {name: setting.follows for name, setting in kind.declared().items() if setting.follows}
 
 
 @cache
-def _followers(kind: type[Parameters]) -> dict[str, str]:
-    """Each date that moves with another, and the one that it moves with."""
-    return {
-        name: setting.moves_with
-        for name, setting in kind.declared().items()
-        if isinstance(setting, Date) and setting.moves_with
-    }
+def _followers(kind: type[Parameters]) -> dict[str, Date]:
+    """Each date that moves with another."""
+    return {name: each for name, each in kind.declared_as(Date).items() if each.moves_with}

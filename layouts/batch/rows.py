@@ -9,32 +9,26 @@ from layouts.frame.links.reading import Problems, with_texts
 from layouts.frame.links.writing import settings_query
 from layouts.frame.scenario import Scenario
 from layouts.words import formats
+from layouts.words.kinds.choices import chosen
 from layouts.words.plain_text import one_line
-from layouts.words.values import read_typed
+from layouts.words.values import read_typed, wording_of
 from models.case_files import CaseFileError, Decision
 from models.case_files.headed_table import read_table
-from models.case_files.reading import Reading, named, quoted
-from models.case_files.words import folded
+from models.case_files.reading import Reading, quoted
 from models.core.model import Summary
 from models.core.settings import (
     AUTO,
     NEVER,
-    Choice,
     Date,
     Number,
     Setting,
     Share,
-    Switch,
-    Text,
     link_text,
 )
 from models.parameters import ParameterError, Parameters, refusal
 
 MOST_ROWS = 1000
 _LONGEST_TEXT = 200
-_SWITCHES = dict.fromkeys(("true", "yes", "y", "on", "1"), "true") | dict.fromkeys(
-    ("false", "no", "n", "off", "0"), "false"
-)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,15 +115,9 @@ def _row(
 
 def _preset(base: Scenario, text: str) -> str:
     labels = {name: preset.label for name, preset in base.page.model.presets.items()}
-    if (name := _chosen(text, labels)) in labels:
+    if (name := chosen(text, labels)) in labels:
         return name
     raise ParameterError(PRESET, f"preset must be one of {', '.join(labels)}, not {quoted(text)}.")
-
-
-def _chosen(text: str, labels: Mapping[str, str]) -> str:
-    by_label = {label: name for name, label in labels.items()}
-    label = named(text, by_label)
-    return named(text, labels) or (by_label[label] if label else text)
 
 
 def _parameters(
@@ -140,8 +128,8 @@ def _parameters(
     stated = base.parameters.stated()
     texts = {name: link_text(stated[name]) for name in stated if name in base.stated}
 
-    def with_cells(parameters: Parameters, chosen: Iterable[Column]) -> tuple[Parameters, Problems]:
-        for column in chosen:
+    def with_cells(parameters: Parameters, these: Iterable[Column]) -> tuple[Parameters, Problems]:
+        for column in these:
             setting = parameters.setting(column.name)
             texts[column.name] = _link_text(column, setting, cells[column], conventions)
         problems: Problems = []
@@ -159,13 +147,9 @@ def _parameters(
 
 def _link_text(column: Column, setting: Setting, text: str, conventions: Conventions) -> str:
     """The cell as a link would hold it. Its limits are left for the link to check."""
-    if isinstance(setting, Text):
-        return text
-    if isinstance(setting, Choice):
-        return _chosen(text, setting.choices)
-    if isinstance(setting, Switch):
-        return _SWITCHES.get(folded(text), text)
-    if text.lower() in (NEVER, AUTO) or not isinstance(setting, Number | Date):
+    if not isinstance(setting, Number | Date):
+        return wording_of(setting).cell_as_link(text)
+    if text.lower() in (NEVER, AUTO):
         return text.lower()
     if (isinstance(setting, Date) or setting.origin) and (day := conventions.day(text)):
         origin = setting.origin if isinstance(setting, Number) else None

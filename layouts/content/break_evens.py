@@ -8,9 +8,8 @@ from typing import Any
 from layouts.content.charts import Changes
 from layouts.content.report import Note, Point
 from layouts.words.formats import day, listed
-from layouts.words.values import runs_backwards
+from layouts.words.values import wording_of
 from models.analysis.break_evens import BreakEven
-from models.core.settings import Number
 from models.parameters import Parameters
 
 TURNING_POINT = "turning-point"
@@ -40,14 +39,12 @@ def past(
 
 def as_shown(turn: BreakEven, parameters: Parameters) -> BreakEven:
     """A turn with its ends in the unit, and the direction, of its slider."""
-    setting = parameters.setting(turn.parameter)
-    if not isinstance(setting, Number) or not setting.shown_as:
-        return turn
-    convert: Callable[[Any], float] = setting.shown_as.to_screen
+    wording = wording_of(parameters.setting(turn.parameter))
+    convert = wording.on_screen
     return replace(
         turn,
         value=convert(turn.value),
-        rising=turn.rising != runs_backwards(setting),
+        rising=turn.rising != wording.runs_backwards,
         until=None if turn.until is None else convert(turn.until),
     )
 

@@ -6,9 +6,8 @@ from layouts.content.effects import Effects, Moved
 from layouts.content.metrics import Metric, gap
 from layouts.content.spreads import change_span
 from layouts.words import changes, formats
-from layouts.words.list_edits import list_edit
+from layouts.words.values import wording_of
 from models.analysis.contrast import Contrast
-from models.core.settings import Steps
 from models.parameters import ParameterError
 
 
@@ -104,10 +103,7 @@ def change_sentence(effects: Effects[Any]) -> str:
 
 def _step(changed: dict[str, changes.Change]) -> str:
     first, *others = sorted(changed.values(), key=lambda change: not change.setting.scope)
-    if isinstance(first.setting, Steps):
-        step = list_edit(first.setting, first.old, first.new)
-    else:
-        step = f"{first.setting.label} from {first.old_value} to {first.value}"
+    step = wording_of(first.setting).edit(first.old, first.new)
     if not others:
         return step
     count = changes.small_number(len(others))

@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import orjson
 
+from layouts.words.kinds.steps import StepsWording
 from models.core.arrays import Floats
-from models.core.settings import Number, Schedule, Steps
+from models.core.settings import Steps
 from models.parameters import Parameters
 
 _LISTS = ("phases", "spread")
 _NUMBERS = ("trigger_on", "shield_from", "shield_days", "vaccine_day")
 _CAUTION_EVERY = 4
 """Days between the points of a model's caution, which is about one to a pixel or two."""
-_FRESH_MULTIPLE = 1.5
 
 
 @dataclass(frozen=True)
@@ -41,17 +40,13 @@ class Timeline:
     def as_json(self) -> str:
         """What `assets/timeline/` draws and edits."""
         values = self.parameters.values()
-        settings = {name: self.parameters.setting(name) for name in (*_LISTS, *_NUMBERS)}
+        lists = {name: self.parameters.setting_as(name, Steps) for name in _LISTS}
         data = {
             "editable": self.editable,
             "start": values["start_date"],
-            "values": {name: values[name] for name in settings},
-            "lanes": {name: _limits(s) for name, s in settings.items() if isinstance(s, Steps)},
-            "limits": {
-                name: (s.minimum, s.maximum)
-                for name, s in settings.items()
-                if isinstance(s, Number)
-            },
+            "values": {name: values[name] for name in (*_LISTS, *_NUMBERS)},
+            "lanes": {name: StepsWording(setting).lane for name, setting in lists.items()},
+            "limits": {name: self.parameters.limits_of(name) for name in _NUMBERS},
             "beds": values["spare_beds"],
             "triggerLevel": values["trigger_level"],
             "rollOutDays": round(self.roll_out_days),
@@ -67,21 +62,3 @@ class Timeline:
             ],
         }
         return orjson.dumps(data, option=orjson.OPT_SERIALIZE_NUMPY).decode()
-
-
-def _limits(setting: Steps) -> dict[str, Any]:
-    # Rules end when a plan does. A change in spread holds for as long as the count goes on.
-    is_rule = setting.kind == "policy"
-    return {
-        "most": setting.most,
-        "lastDay": setting.last_day,
-        "low": setting.minimum,
-        "high": setting.maximum,
-        "before": setting.before,
-        "until": setting.last_day + 1 if is_rule else 10 * setting.last_day,
-        "fresh": setting.maximum if is_rule else _FRESH_MULTIPLE,
-    }
-
-
-def steps_json(setting: Steps, steps: Schedule) -> str:
-    return orjson.dumps({"steps": steps, "limits": _limits(setting)}).decode()

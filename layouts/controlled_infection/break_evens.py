@@ -77,8 +77,7 @@ def _outcome(parameters: InfectionParameters) -> str:
 
 def _condition(parameters: InfectionParameters, turn: BreakEven) -> str:
     name = turn.parameter
-    now, setting = getattr(parameters, name), parameters.setting(name)
-    assert isinstance(setting, Number)
+    now, setting = getattr(parameters, name), parameters.setting_as(name, Number)
     assert isinstance(turn.value, float)
     if turn.until is not None:
         between = stretch(turn, lambda value: amount(name, value))

@@ -4,8 +4,9 @@ from layouts.content.charts import NAVY, PLUM
 from layouts.content.comparison import Metric
 from layouts.words import formats
 from layouts.words.formats import MONEY, Format
+from layouts.words.values import wording_of
 from models.controlled_infection import InfectionParameters
-from models.core.settings import Money, Number, Share
+from models.core.units import Unit
 
 CONTROLLED_COLOUR, DISTANCING_COLOUR = PLUM, NAVY
 QALY_MEANING = "A QALY (quality-adjusted life year) is one year in full health"
@@ -39,13 +40,11 @@ METRICS = {
 
 def amount(name: str, value: float) -> str:
     """A parameter's value in prose, in the unit that its control shows."""
-    setting = InfectionParameters.declared()[name]
-    if isinstance(setting, Share):
+    wording = wording_of(InfectionParameters.declared()[name])
+    value, unit = wording.on_screen(value), wording.unit
+    if unit is Unit.SHARE:
         return formats.significant_percent(value)
-    if isinstance(setting, Money):
+    if unit is Unit.POUNDS:
         return formats.money(value)
-    unit = setting.unit
-    if isinstance(setting, Number) and setting.shown_as:
-        value, unit = setting.shown_as.to_screen(value), setting.shown_as.unit
     text = formats.significant(value)
     return f"{text} {formats.unit_for(text, unit)}"

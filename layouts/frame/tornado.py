@@ -96,7 +96,7 @@ def _put_off(
     _, deaths_now, later_now = figures(parameters)
     put_off = {}
     for name, value in ((each.parameter, value) for each in found for value in each.values):
-        _, deaths, later = figures(parameters.with_changes(**{name: value}))
+        _, deaths, later = figures(parameters.with_only(**{name: value}))
         if deaths < deaths_now and later - later_now > max(50, (deaths_now - deaths) / 10):
             put_off[name, value] = later
     return put_off
@@ -114,7 +114,7 @@ def _put_off_warning(parameters: Parameters, put_off: PutOff) -> list[str]:
 
 def _as_shown(parameters: Parameters, influence: Influence) -> Influence:
     """With its ends in the order of its slider."""
-    if not values.runs_backwards(parameters.setting(influence.parameter)):
+    if not values.wording_of(parameters.setting(influence.parameter)).runs_backwards:
         return influence
     return replace(influence, values=influence.values[::-1], low=influence.high, high=influence.low)
 

@@ -10,7 +10,6 @@ from layouts.j_value.wording import GDP_FALL
 from layouts.words import formats
 from layouts.words.formats import count, decimal, significant
 from models.analysis.break_evens import BreakEven
-from models.core.settings import Number
 from models.j_value import MODEL, JValueParameters, JValueResult
 from models.j_value.break_evens import turning_points
 
@@ -118,7 +117,6 @@ def _spending(result: JValueResult) -> Point:
         "value of the life saved, is over 1."
     )
     slider = result.parameters.setting("actual_spend")
-    assert isinstance(slider, Number)
     too_costly = result.parameters.actual_spend > justified
     beyond = formats.rounded(justified * (0.94 if too_costly else 1.06), 2)
     return try_it(text, {"actual_spend": beyond}) if slider.allows(beyond) else Point(text)

@@ -5,21 +5,9 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from layouts.content.timeline import steps_json
 from layouts.screen.markup import render
-from layouts.screen.sliders import last_position, position_of
-from layouts.words import values
-from models.core.settings import (
-    POLICY,
-    Choice,
-    Date,
-    Number,
-    Schedule,
-    Setting,
-    Steps,
-    Value,
-    link_text,
-)
+from layouts.words.values import wording_of
+from models.core.settings import POLICY, Setting, Value, link_text
 from models.parameters import Parameters
 
 
@@ -46,27 +34,9 @@ def controls(
     for name in names:
         setting, value = parameters.setting(name), getattr(parameters, name)
         edited = value != usual[name] or name in unhooked
-        if isinstance(setting, Steps):
-            parts.append(_step_list(name, setting, value, edited, refusals.get(name)))
-        else:
-            notes = (inactive.get(name), refusals.get(name), (remarks or {}).get(name))
-            parts.append(_control(name, setting, value, usual[name], edited, *notes))
+        notes = (inactive.get(name), refusals.get(name), (remarks or {}).get(name))
+        parts.append(_control(name, setting, value, usual[name], edited, *notes))
     return Markup("").join(parts)
-
-
-@lru_cache(maxsize=16)
-def _step_list(
-    name: str, setting: Steps, steps: Schedule, edited: bool, refusal: str | None
-) -> Markup:
-    return render(
-        "step_list.html",
-        name=name,
-        setting=setting,
-        steps=steps_json(setting, steps),
-        rows=values.shown_steps(setting, steps),
-        edited=edited,
-        refusal=refusal,
-    )
 
 
 # A move changes one control of about forty, so the rest come from the cache.
@@ -81,34 +51,16 @@ def _control(
     refusal: str | None,
     remark: str | None,
 ) -> Markup:
-    slider, follows = None, setting.follows if isinstance(setting, Number) else ""
-    if isinstance(setting, Number | Date):
-        last = last_position(setting, usual)
-        slider = {
-            "text": values.shown(setting, value),
-            "spoken": values.spoken(setting, value),
-            "position": position_of(setting, usual, value),
-            "last": last,
-            "tick": round(position_of(setting, usual, usual) / last, 4),
-            "marks": [
-                {
-                    "label": f"{label}: {values.shown(setting, mark)}",
-                    "value": link_text(mark),
-                    "tick": round(position_of(setting, usual, mark) / last, 4),
-                }
-                for label, mark in (setting.marks if isinstance(setting, Number) else ())
-            ],
-        }
+    wording = wording_of(setting)
     return render(
-        "control.html",
+        f"controls/{wording.template}",
         name=name,
         setting=setting,
-        unit=values.unit_after_label(setting),
-        slider=slider,
-        choices=setting.choices if isinstance(setting, Choice) else None,
-        chosen=link_text(value),
-        usual=values.shown(setting, usual) if edited else "",
-        usual_from=f"From the {follows}" if follows else "Preset",
+        wording=wording,
+        value=value,
+        usual=usual,
+        edited=edited,
+        link_text=link_text,
         remark=remark,
         inactive=inactive,
         refusal=refusal,

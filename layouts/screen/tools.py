@@ -48,8 +48,7 @@ def tool_section(
             (name, scenario.parameters.setting(name), ends)
             for name, ends in (tool.ranges(question) if tool.ranges else {}).items()
         ],
-        shown=values.shown,
-        runs_backwards=values.runs_backwards,
+        wording_of=values.wording_of,
         refusals=refusals,
         answer=answer,
         stale_note=STALE_NOTE,

@@ -23,10 +23,6 @@ class Change:
         return values.spoken(self.setting, self.new)
 
     @property
-    def old_value(self) -> str:
-        return values.spoken(self.setting, self.old)
-
-    @property
     def shift(self) -> str:
         """For a date or a numbered day: "three weeks earlier", or "on 5 May 2020" from never."""
         if isinstance(self.new, date) and isinstance(self.old, date):

@@ -97,8 +97,7 @@ def find_best_policy(
 
 def setbacks(parameters: AgeGroupParameters) -> dict[str, AgeGroupParameters]:
     """The same policy with each of three assumptions changed, where there is room to change it."""
-    infectivity = parameters.setting("infectivity")
-    assert isinstance(infectivity, Number)
+    infectivity = parameters.setting_as("infectivity", Number)
     higher = min(round(parameters.infectivity + _EXTRA_INFECTIVITY, 10), infectivity.maximum)
     looser = min(round(max(parameters.going_out) + _EXTRA_GOING_OUT, 10), 1.0)
     changed = {

@@ -1,6 +1,5 @@
 """Finds where moving one parameter alone reverses a verdict."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -9,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Generic
 
 from models.core.model import P
-from models.core.settings import Date, Number
+from models.core.settings import Scale
 from models.parameters import ParameterError
 
 _HALVINGS = 12
@@ -29,13 +28,8 @@ class BreakEven:
 
 
 @lru_cache(maxsize=200)
-def steps_of(setting: Number | Date) -> tuple[float, ...]:
-    """Every step of a slider, in order, with dates as ordinals."""
-    if isinstance(setting, Date):
-        return tuple(range(setting.minimum.toordinal(), setting.maximum.toordinal() + 1))
-    low, high, step = setting.minimum, setting.maximum, setting.step
-    between = (round(n * step, 10) for n in range(math.ceil(low / step), int(high / step) + 1))
-    return tuple(sorted({low, high, *filter(setting.allows, between)}))
+def steps_of(setting: Scale) -> tuple[float, ...]:
+    return setting.steps()
 
 
 def find_break_evens(
@@ -82,16 +76,10 @@ class _Slider(Generic[P]):
         verdicts: Sequence[bool] | None,
         untied: bool,
     ) -> None:
-        setting, value = parameters.setting(name), getattr(parameters, name)
-        if not isinstance(setting, Number | Date):
-            raise TypeError(f"{name} is neither a number nor a date.")
+        setting = parameters.setting_as(name, Scale)
         self.parameters, self.name, self.steps = parameters, name, steps_of(setting)
-        self.untied = untied
-        self.dated = isinstance(setting, Date)
-        self.whole = isinstance(setting, Date) or setting.whole
-        self.now: float = value
-        if self.dated:
-            self.now = self.steps[-1] + 1 if value is None else value.toordinal()
+        self.untied, self.whole, self.value_at = untied, setting.whole, setting.value_at
+        self.now = setting.point_of(getattr(parameters, name))
         present = verdict(parameters)
         known = {} if verdicts is None else dict(zip(self.steps, verdicts, strict=True))
 
@@ -107,16 +95,11 @@ class _Slider(Generic[P]):
 
         self.is_reversed = is_reversed
 
-    def value_at(self, position: float) -> float | date:
-        if self.dated:
-            return date.fromordinal(round(position))
-        return round(position) if self.whole else float(position)
-
     def moved_to(self, position: float) -> P:
         change = {self.name: self.value_at(position)}
         if self.untied:
             return self.parameters.model_copy(update=change)
-        return self.parameters.with_changes(**change)
+        return self.parameters.with_only(**change)
 
     def first_stretch(self, path: list[float]) -> _Stretch | None:
         before, inside = self.now, list[float]()

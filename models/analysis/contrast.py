@@ -13,7 +13,7 @@ P = TypeVar("P", bound=Parameters)
 def with_policy_of(parameters: P, other: P) -> P:
     """The policy of `other` on the assumptions of `parameters`. May raise ParameterError."""
     theirs = parameters.as_in(other)
-    return parameters.with_changes(
+    return parameters.with_only(
         **{name: theirs[name] for name in Contrast(parameters, other).policy}
     )
 
@@ -27,7 +27,7 @@ class Contrast(Generic[P]):
 
     @cached_property
     def changes(self) -> dict[str, Value]:
-        return self.scenario.changes_from(self.baseline)
+        return self.scenario.differences_from(self.baseline)
 
     @property
     def policy(self) -> list[str]:

@@ -16,8 +16,7 @@ _PLAIN_LEAD = 0.01
 
 _STEPS = {
     name: np.array(steps_of(setting), dtype=float)
-    for name, setting in InfectionParameters.declared().items()
-    if isinstance(setting, Number)
+    for name, setting in InfectionParameters.declared_as(Number).items()
 }
 
 

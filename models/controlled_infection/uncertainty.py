@@ -51,15 +51,14 @@ class Uncertainty:
 def ranges_in_use(parameters: InfectionParameters, edits: Edits | None = None) -> Ranges:
     """Every number's range, with any edited ends. What the paper does not vary stays fixed."""
     ranges = {}
-    for name, setting in parameters.declared().items():
-        if isinstance(setting, Number):
-            value = getattr(parameters, name)
-            usual = usual_range(parameters, name) if setting.paper_range else (value, value)
-            low, high = (edits or {}).get(name, (None, None))
-            # A usual end moves with the settings, but never past an edited one.
-            if low is None:
-                low = usual[0] if high is None else min(usual[0], high)
-            ranges[name] = (low, max(usual[1], low) if high is None else high)
+    for name, setting in parameters.declared_as(Number).items():
+        value = getattr(parameters, name)
+        usual = usual_range(parameters, name) if setting.paper_range else (value, value)
+        low, high = (edits or {}).get(name, (None, None))
+        # A usual end moves with the settings, but never past an edited one.
+        if low is None:
+            low = usual[0] if high is None else min(usual[0], high)
+        ranges[name] = (low, max(usual[1], low) if high is None else high)
     return ranges
 
 

@@ -3,25 +3,27 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from datetime import date, timedelta
-from typing import Any, Literal, Self, TypeGuard
+from datetime import date, datetime, timedelta
+from typing import Any, ClassVar, Literal, Self, TypeGuard
 
 from models.core.units import Unit
 
 Schedule = tuple[tuple[int, float], ...]
 """Days in order, each with the value that holds from it until the next."""
 
-Value = float | int | bool | str | date | Schedule | None
+Value = float | int | bool | str | date | tuple[Any, ...] | None
 
 POLICY = "Your policy"
 """The group that is shown open: what a government, or a person, chooses."""
 
 NEVER = "never"
 AUTO: Any = "auto"
-"""Given in place of a number, it leaves that number to follow another parameter."""
+"""Given in place of a value, it leaves that value to follow another parameter."""
 
-NO_STEPS = "none"
+NONE = "none"
+_USUAL_SHARE, _USUAL_DAYS = 0.2, 14
 _DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -42,7 +44,9 @@ def link_text(value: Value) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if _is_schedule(value):
-        return ",".join(f"{day}:{link_text(level)}" for day, level in value) or NO_STEPS
+        return ",".join(f"{day}:{link_text(level)}" for day, level in value) or NONE
+    if type(value) is tuple:
+        return ",".join("" if entry is None else link_text(entry) for entry in value)
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() else repr(float(value))
     return str(value)
@@ -67,6 +71,10 @@ class Setting:
     """Whether a government chooses it. Unless this says otherwise, it does in the open group."""
     scope: Literal["", "period", "population"] = ""
     """What a change does to totals, if it leaves them unlike: they are then never subtracted."""
+    follows: str = ""
+    """The choice that gives this value until the reader sets it. See `Parameters.followed`."""
+    origin: date | None = None
+    """The date of day 0, for days that links hold as numbers and the screen shows as dates."""
 
     @property
     def kind(self) -> Literal["policy", "assumption"]:
@@ -82,11 +90,55 @@ class Setting:
         """Read a link's text, raising ValueError when it is of the wrong kind."""
         raise NotImplementedError
 
+    def native(self, value: Any) -> Any:
+        """What a program gave, as the value that it means. Anything else is left to be refused."""
+        return value
+
     def allows(self, value: Value) -> bool:
         raise NotImplementedError
 
     def allowed(self) -> str:
         """Finish the sentence "It must be ...", in a link's units."""
+        raise NotImplementedError
+
+    def limits(self) -> dict[str, Any]:
+        """What is allowed, as data for programs."""
+        raise NotImplementedError
+
+    def _read_if_text(self, value: Any) -> Any:
+        with suppress(ValueError):
+            return self.read(value) if isinstance(value, str) else value
+        return value
+
+    def _fields(self, *names: str) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in names}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scale(Setting):
+    """A number or a date: it has a slider, and analyses can move it."""
+
+    minimum: Any
+    maximum: Any
+    whole: bool = False
+    never: bool = False
+    """Whether None, written `never`, is allowed. It lies beyond the maximum."""
+
+    def nearest(self, value: Any) -> Any:
+        return min(max(value, self.minimum), self.maximum)
+
+    def usual_range(self, value: Any, default: Any) -> tuple[Any, Any]:
+        """The paper's range if it gives one, else a fifth or two weeks either way."""
+        raise NotImplementedError
+
+    def steps(self) -> tuple[float, ...]:
+        """Every step, in order, as a point on a line."""
+        raise NotImplementedError
+
+    def point_of(self, value: Any) -> float:
+        raise NotImplementedError
+
+    def value_at(self, point: float) -> float | date:
         raise NotImplementedError
 
 
@@ -100,14 +152,11 @@ class Conversion:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Number(Setting):
-    """A number on a slider."""
-
+class Number(Scale):
     minimum: float
     maximum: float
     step: float
     """The slider's step. Links and typed values may fall between steps."""
-    whole: bool = False
     log: bool = False
     is_day: bool = False
     """A point in time, so it varies by two weeks either way and not by a fifth."""
@@ -120,12 +169,8 @@ class Number(Setting):
     shown_as: Conversion | None = None
     marks: tuple[tuple[str, float], ...] = ()
     """Notable values, each with a short label, to tick on the slider and offer as buttons."""
-    never: bool = False
-    """Whether None, written `never`, is allowed. It lies beyond the maximum."""
-    follows: str = ""
-    """The choice that gives this number until the reader sets it. See `Parameters.followed`."""
-    origin: date | None = None
-    """The date of day 0, for a day that links hold as a number and the screen shows as a date."""
+    varies_as_shown: ClassVar[bool] = True
+    """Whether its usual range is a fifth of the screen's number, and not of a link's."""
 
     @property
     def fixed(self) -> bool:
@@ -155,6 +200,41 @@ class Number(Setting):
         word = f", or {NEVER}" if self.never else f", or {AUTO}" if self.follows else ""
         return f"a {'whole ' if self.whole else ''}number from {low} to {high}{word}"
 
+    def limits(self) -> dict[str, Any]:
+        used = filter(self.__dict__.get, ("never", "follows"))
+        return self._fields("minimum", "maximum", "step", *used)
+
+    def usual_range(self, value: Any, default: Any) -> tuple[Any, Any]:
+        if self.paper_range:
+            if value == default:
+                return self.paper_range
+            # The paper's ranges are symmetric, so a moved one shrinks at both ends.
+            half_width = (self.paper_range[1] - self.paper_range[0]) / 2
+            reach = min(half_width, value - self.minimum, self.maximum - value)
+        elif self.is_day:
+            reach = _USUAL_DAYS
+        elif self.shown_as and self.varies_as_shown:
+            shown = self.shown_as.to_screen(value)
+            low, high = (self.shown_as.to_model(shown * (1 + s * _USUAL_SHARE)) for s in (-1, 1))
+            return max(self.minimum, round(low, 10)), min(self.maximum, round(high, 10))
+        else:
+            reach = abs(value) * _USUAL_SHARE
+        if self.whole and value:
+            reach = max(1, round(reach))
+        low, high = round(value - reach, 10), round(value + reach, 10)
+        return max(self.minimum, low), min(self.maximum, high)
+
+    def steps(self) -> tuple[float, ...]:
+        low, high, step = self.minimum, self.maximum, self.step
+        between = (round(n * step, 10) for n in range(math.ceil(low / step), int(high / step) + 1))
+        return tuple(sorted({low, high, *filter(self.allows, between)}))
+
+    def point_of(self, value: Any) -> float:
+        return float(value)
+
+    def value_at(self, point: float) -> float:
+        return round(point) if self.whole else float(point)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Share(Number):
@@ -164,6 +244,7 @@ class Share(Number):
     maximum: float = 1.0
     step: float = 0.01
     unit: str = Unit.SHARE
+    varies_as_shown: ClassVar[bool] = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -172,12 +253,11 @@ class Money(Number):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Date(Setting):
+class Date(Scale):
     minimum: date
     maximum: date
+    whole: bool = True
     unit: str = Unit.DATE
-    never: bool = False
-    """Whether None, written `never`, is allowed."""
     moves_with: str = ""
     """A date parameter whose changes shift this date and its limits by as many days."""
 
@@ -191,6 +271,12 @@ class Date(Setting):
             raise ValueError(text)
         return date.fromisoformat(text)
 
+    def native(self, value: Any) -> Any:
+        if isinstance(value, datetime):
+            # Anything but midnight is left as text, and refused as any other text is.
+            value = value.isoformat().removesuffix("T00:00:00")
+        return self._read_if_text(value)
+
     def allows(self, value: Value) -> bool:
         if value is None:
             return self.never
@@ -198,6 +284,22 @@ class Date(Setting):
 
     def allowed(self) -> str:
         return f"a date from {self.minimum} to {self.maximum}{', or never' if self.never else ''}"
+
+    def limits(self) -> dict[str, Any]:
+        return self._fields("minimum", "maximum", "never")
+
+    def usual_range(self, value: Any, default: Any) -> tuple[Any, Any]:
+        reach = timedelta(_USUAL_DAYS)
+        return self.nearest(value - reach), self.nearest(value + reach)
+
+    def steps(self) -> tuple[float, ...]:
+        return tuple(range(self.minimum.toordinal(), self.maximum.toordinal() + 1))
+
+    def point_of(self, value: Any) -> float:
+        return float(self.maximum.toordinal() + 1 if value is None else value.toordinal())
+
+    def value_at(self, point: float) -> date:
+        return date.fromordinal(round(point))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -222,8 +324,8 @@ class Choice(Setting):
     def allowed(self) -> str:
         return self.described_as or f"one of {', '.join(self.choices)}"
 
-    def label_of(self, value: str) -> str:
-        return self.choices[value]
+    def limits(self) -> dict[str, Any]:
+        return {"choices": [*self.choices]}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -240,9 +342,6 @@ class Text(Choice):
     def allowed(self) -> str:
         return self.described_as or f"one line of at most {self.longest} characters"
 
-    def label_of(self, value: str) -> str:
-        return self.choices.get(value, self.shown_as or value)
-
 
 @dataclass(frozen=True, kw_only=True)
 class Switch(Setting):
@@ -257,13 +356,48 @@ class Switch(Setting):
     def allowed(self) -> str:
         return "true or false"
 
+    def limits(self) -> dict[str, Any]:
+        return {"choices": [False, True]}
+
 
 class PartlyReadError(ValueError):
     """A list with a bad entry, which the message names."""
 
-    def __init__(self, message: str, kept: Schedule) -> None:
+    def __init__(self, message: str, kept: tuple[Any, ...]) -> None:
         super().__init__(message)
         self.kept = kept
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entries(Setting):
+    """A tuple, written with commas between or as `none`. A bad entry spoils no other."""
+
+    most: int
+
+    def read_entry(self, entry: str) -> Any:
+        """Raises ValueError with words that follow the entry, such as "must have a day"."""
+        raise NotImplementedError
+
+    def arranged(self, entries: list[Any]) -> tuple[Any, ...]:
+        return tuple(entries)
+
+    def read(self, text: str) -> Value:
+        entries: list[Any] = []
+        faults = []
+        for place, entry in enumerate([] if text == NONE else text.split(","), 1):
+            try:
+                if len(entries) == self.most:
+                    raise ValueError(f"is over the limit of {self.most} entries")
+                entries.append(self.read_entry(entry))
+            except ValueError as fault:
+                faults.append(f"Entry {place} of {self.label.lower()}, “{entry[:40]}”, {fault}.")
+        if faults:
+            others = f" {len(faults) - 1} more could not be used either." if faults[1:] else ""
+            raise PartlyReadError(faults[0] + others, self.arranged(entries))
+        return self.arranged(entries)
+
+    def native(self, value: Any) -> Any:
+        return self._read_if_text(value)
 
 
 def schedule(entries: Iterable[tuple[int, float]]) -> Schedule:
@@ -272,10 +406,9 @@ def schedule(entries: Iterable[tuple[int, float]]) -> Schedule:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Steps(Setting):
+class Steps(Entries):
     """A Schedule, written `21:1,77:0.8`, or `none`."""
 
-    most: int
     last_day: int
     minimum: float
     maximum: float
@@ -284,27 +417,14 @@ class Steps(Setting):
     """The value until the first entry."""
     value_name: str
     """What follows the colon, such as "level"."""
-    origin: date | None = None
-    """The date of day 0."""
 
-    def read(self, text: str) -> Value:
-        if text == NO_STEPS:
-            return ()
-        entries: list[tuple[int, float]] = []
-        faults = []
-        for place, entry in enumerate(text.split(","), 1):
-            try:
-                if len(entries) == self.most:
-                    raise ValueError(f"is over the limit of {self.most} entries")
-                entries.append(self._read_entry(entry))
-            except ValueError as fault:
-                faults.append(f"Entry {place} of {self.label.lower()}, “{entry[:40]}”, {fault}.")
-        if faults:
-            others = f" {len(faults) - 1} more could not be used either." if faults[1:] else ""
-            raise PartlyReadError(faults[0] + others, schedule(entries))
+    def arranged(self, entries: list[Any]) -> Schedule:
         return schedule(entries)
 
-    def _read_entry(self, entry: str) -> tuple[int, float]:
+    def limits(self) -> dict[str, Any]:
+        return self._fields("minimum", "maximum", "step", "most", "last_day", "before")
+
+    def read_entry(self, entry: str) -> tuple[int, float]:
         parts = [part.strip() for part in entry.split(":")]
         if len(parts) != 2 or not all(map(_DECIMAL.fullmatch, parts)):
             raise ValueError(f"must be a day and a {self.value_name} with a colon between them")
@@ -331,6 +451,6 @@ class Steps(Setting):
 
     def allowed(self) -> str:
         return (
-            f"{NO_STEPS}, or up to {self.most} of DAY:{self.value_name.upper()} with commas "
+            f"{NONE}, or up to {self.most} of DAY:{self.value_name.upper()} with commas "
             f"between, each a whole day from 0 to {self.last_day} and a {self._values_allowed()}"
         )

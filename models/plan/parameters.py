@@ -369,6 +369,5 @@ def _suited(name: str, origin: date, symbol: str, is_abroad: bool) -> Setting:
     if is_abroad and name in ABROAD:
         setting = ABROAD[name].applied_to(setting)
     if name in _DATED:
-        assert isinstance(setting, Number | Steps)
         return replace(setting, origin=origin)
     return replace(setting, unit=symbol) if name == "gdp_per_head" else setting

@@ -11,7 +11,7 @@ from models.age_group_exit.parameters import KNOTS, RELEASES
 from models.core.arrays import days_from
 from models.core.model import Model, P
 from models.core.read_only import Constant
-from models.core.settings import Date, Number, Value
+from models.core.settings import Scale
 from models.j_value import JValueParameters
 from models.side_by_side.projection import Counterfactual, Projection
 from models.stochastic_lockdown import StochasticParameters
@@ -62,11 +62,7 @@ class Paper(Constant, Generic[P]):
     def eased(self, policy: P, weeks: int) -> tuple[P, bool]:
         """The policy with each easing moved, and whether the model's limits held any back."""
         asked = {name: _later(getattr(policy, name), 7 * weeks) for name in self.easing(policy)}
-        allowed: dict[str, Value] = {}
-        for name, value in asked.items():
-            limits = policy.setting(name)
-            assert isinstance(limits, Number | Date)
-            allowed[name] = min(max(value, limits.minimum), limits.maximum)
+        allowed = {name: policy.setting_as(name, Scale).nearest(v) for name, v in asked.items()}
         return policy.with_changes(**allowed), allowed != asked
 
 

@@ -31,8 +31,7 @@ def recession_break_even(result: TwoCohortResult) -> BreakEven | None:
     p, balance = result.parameters, result.balance
     if balance is None or balance.lost_to_recession == 0:
         return None
-    setting = p.setting("recession_years")
-    assert isinstance(setting, Number)
+    setting = p.setting_as("recession_years", Number)
     years = min(p.recession_years, p.life_expectancy) * balance.saved / balance.lost_to_recession
     if not setting.minimum < years < min(setting.maximum, p.life_expectancy):
         return None

@@ -55,6 +55,5 @@ def _outruns_policy(parameters: TwoCohortParameters, lockdown: date, easing: dat
 
 
 def _nearest(parameters: TwoCohortParameters, name: str, day: date | None) -> date | None:
-    setting = parameters.setting(name)
-    assert isinstance(setting, Date)
-    return day and min(max(day, setting.minimum), setting.maximum)
+    setting = parameters.setting_as(name, Date)
+    return day and setting.nearest(day)

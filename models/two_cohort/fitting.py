@@ -82,9 +82,8 @@ class Fit:
         return [
             name
             for name in FITTED[:5]
-            if isinstance(setting := p.setting(name), Number)
-            and min(abs(getattr(p, name) - end) for end in (setting.minimum, setting.maximum))
-            < setting.step
+            if min(abs(getattr(p, name) - end) for end in p.limits_of(name))
+            < p.setting_as(name, Number).step
         ]
 
     @property
@@ -124,7 +123,7 @@ class Problem:
         schedule = Schedule.of(parameters)
         self._open = transmission(schedule, 0.0, len(cases))
         self._distancing = schedule.distancing(len(cases))
-        self._low, self._high = np.array([self._limits(name) for name in FITTED]).T
+        self._low, self._high = np.array([self.parameters.limits_of(name) for name in FITTED]).T
         if np.ptp(self._distancing) == 0:
             # Counts under one level of distancing say nothing of what another would do.
             self._low[4] = parameters.lockdown_reduction
@@ -173,7 +172,7 @@ class Problem:
         first1, first2 = self._first_cases(virus)
         names, values = (*FITTED, "initial_cohort1"), (*virus[:-1], first2, first1)
         rounded = {
-            name: min(float(f"{value:.{_FIGURES_KEPT}g}"), self._limits(name)[1])
+            name: min(float(f"{value:.{_FIGURES_KEPT}g}"), self.parameters.limits_of(name)[1])
             for name, value in zip(names, values, strict=True)
         }
         parameters = self.parameters.with_changes(**rounded)
@@ -186,11 +185,6 @@ class Problem:
 
     def rmse_of(self, parameters: TwoCohortParameters) -> float:
         return _root_mean_square(self.daily_cases(parameters)[self.known] - self.cases)
-
-    def _limits(self, name: str) -> tuple[float, float]:
-        setting = self.parameters.setting(name)
-        assert isinstance(setting, Number)
-        return float(setting.minimum), float(setting.maximum)
 
     def _first_cases(self, virus: Floats) -> Floats:
         unrecorded = math.exp(virus[-1])

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
-from typing import Annotated
+from typing import Annotated, cast
 
 from models.analysis import economic_settings
 from models.analysis.economic_settings import LIFE_LEFT
@@ -434,20 +434,17 @@ class TwoCohortParameters(Parameters):
 
     def setting(self, name: str) -> Setting:
         """Counts from another place or time can begin after the policy has."""
-        setting = super().setting(name)
         if name not in _MAY_PRECEDE_THE_COUNTS or (self.population, self.start_date) == (
             ENGLAND,
             FIRST_CASE,
         ):
-            return setting
-        assert isinstance(setting, Date)
+            return super().setting(name)
+        setting = self.usual_limits(name)
         return replace(setting, minimum=min(setting.minimum, EARLIEST))
 
     def usual_limits(self, name: str) -> Date:
         """A date's limits at the paper's distances from the first day."""
-        setting = super().setting(name)
-        assert isinstance(setting, Date)
-        return setting
+        return cast(Date, super().setting(name))
 
     def check_together(self) -> None:
         if self.fit:

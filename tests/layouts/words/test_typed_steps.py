@@ -2,9 +2,7 @@
 
 import pytest
 
-from layouts.screen.sliders import last_position, position_of, value_at
-from layouts.words.typed_steps import read_typed_steps
-from layouts.words.values import differences, read_typed, shown, shown_steps
+from layouts.words.values import differences, read_typed, shown, wording_of
 from models.plan import MODEL
 
 UK = MODEL.defaults
@@ -15,13 +13,13 @@ PHASES, SPREAD = UK.setting("phases"), UK.setting("spread")
     ("setting", "steps"), [(PHASES, ((0, 1), (77, 0.333), (729, 0))), (SPREAD, ((300, 1.5),))]
 )
 def test_a_list_reads_back_as_it_is_shown(setting, steps):
-    text = "\n".join("\t".join(row) for row in shown_steps(setting, steps))
-    assert read_typed_steps(setting, text) == steps
+    text = "\n".join("\t".join(row) for row in wording_of(setting).rows(steps))
+    assert read_typed(setting, text) == steps
 
 
 def test_rows_are_put_in_order_and_a_date_with_no_year_stays_near_its_row():
     text = "1 June\t40\nday 5\t0.8"
-    assert read_typed_steps(PHASES, text, near=((480, 0), (490, 0))) == ((5, 0.8), (458, 0.4))
+    assert read_typed(PHASES, text, near=((480, 0), (490, 0))) == ((5, 0.8), (458, 0.4))
 
 
 @pytest.mark.parametrize(
@@ -38,7 +36,7 @@ def test_rows_are_put_in_order_and_a_date_with_no_year_stays_near_its_row():
 )
 def test_a_bad_row_is_named(text, message):
     with pytest.raises(ValueError, match=message):
-        read_typed_steps(PHASES, text)
+        read_typed(PHASES, text)
 
 
 def test_a_day_is_shown_and_typed_as_a_date():
@@ -53,9 +51,11 @@ def test_a_day_is_shown_and_typed_as_a_date():
 
 def test_never_lies_past_the_end_of_a_slider():
     trigger = UK.setting("trigger_on")
-    last = last_position(trigger, None)
-    assert [value_at(trigger, None, position) for position in (last - 1, last)] == [2, None]
-    assert position_of(trigger, None, None) == last
+    last = wording_of(trigger).last_position(None)
+    assert [
+        wording_of(trigger).read_slid(str(position), None) for position in (last - 1, last)
+    ] == [2, None]
+    assert wording_of(trigger).position_of(None, None) == last
 
 
 def test_money_is_in_the_countrys_currency():

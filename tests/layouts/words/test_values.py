@@ -3,8 +3,7 @@ from datetime import date
 import pytest
 
 from layouts.pages import PAGES
-from layouts.screen.sliders import last_position, position_of, value_at
-from layouts.words.values import read_typed, shown, spoken, unit_after_label
+from layouts.words.values import read_typed, shown, spoken, wording_of
 from models.core.settings import Conversion, Date, Money, Number, Share
 
 ABOUT = {"label": "A setting", "help": "Helps.", "group": "Group", "source": "A test"}
@@ -82,9 +81,9 @@ def sliders(page):
 def test_every_preset_value_and_limit_can_be_reached_by_slider(page):
     for setting, usual in sliders(page):
         for value in (usual, setting.minimum, setting.maximum):
-            position = position_of(setting, usual, value)
-            assert 0 <= position <= last_position(setting, usual)
-            assert value_at(setting, usual, position) == value
+            position = wording_of(setting).position_of(value, usual)
+            assert 0 <= position <= wording_of(setting).last_position(usual)
+            assert wording_of(setting).read_slid(str(position), usual) == value
 
 
 @pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
@@ -108,11 +107,12 @@ def test_a_date_with_no_year_stays_near_the_present_one():
 
 
 def test_a_slider_shown_backwards_still_rises_to_the_right():
-    last = last_position(LEFT_OVER, 0.2)
-    assert [shown(LEFT_OVER, value_at(LEFT_OVER, 0.2, at)) for at in (0, last)] == ["0%", "90%"]
-    assert position_of(LEFT_OVER, 0.2, 0.2) == 80
+    slider = wording_of(LEFT_OVER)
+    last = slider.last_position(0.2)
+    assert [shown(LEFT_OVER, slider.read_slid(str(at), 0.2)) for at in (0, last)] == ["0%", "90%"]
+    assert slider.position_of(0.2, 0.2) == 80
 
 
 def test_a_label_does_not_repeat_its_unit():
     beds = PAGES["two-cohort"].model.defaults.setting("spare_beds")
-    assert (unit_after_label(beds), unit_after_label(BEDS)) == ("", "beds")
+    assert [wording_of(each).unit_after_label for each in (beds, BEDS)] == ["", "beds"]

@@ -1,0 +1,1 @@
+"""How each kind of setting is worded, typed and controlled. `values.py` pairs them."""
