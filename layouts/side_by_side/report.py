@@ -44,9 +44,7 @@ METRICS = {
 } | {
     "spread": Metric("Highest toll against lowest, if nothing is done", TIMES),
     "spread_common": Metric("The same, at a common fatality", TIMES),
-    "verdicts_changed": Metric(
-        "Verdicts changed by the common basis, in all five papers", COUNT, "verdicts changed"
-    ),
+    "verdicts_changed": Metric("Verdicts changed by the common basis", COUNT, "verdicts changed"),
 }
 
 

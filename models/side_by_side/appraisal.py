@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 
-from models.controlled_infection import InfectionResult
 from models.side_by_side.answers import Answer
 from models.side_by_side.parameters import SideBySideParameters
 
@@ -83,12 +82,3 @@ def appraise(answer: Answer, parameters: SideBySideParameters) -> Appraisal:
         common_fatality=alike,
         common=alike.priced_at(value),
     )
-
-
-def appraise_person(person: InfectionResult, value: float) -> Appraisal:
-    """Controlled infection against distancing. One person's risk is no population's fatality."""
-    gained = person.distancing.loss_health - person.controlled.loss_health
-    cost = person.controlled.money - person.distancing.money
-    own = Weighing(gained, cost, person.parameters.qaly_value)
-    common = own.priced_at(value)
-    return Appraisal(own=own, common_value=common, common_fatality=own, common=common)

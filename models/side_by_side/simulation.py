@@ -12,7 +12,7 @@ from models.core.model import Summary
 from models.core.read_only import sealed
 from models.runtime.caching import cached_property
 from models.side_by_side.answers import Answer, ask
-from models.side_by_side.appraisal import Appraisal, appraise, appraise_person
+from models.side_by_side.appraisal import Appraisal, appraise
 from models.side_by_side.gap import spread
 from models.side_by_side.papers import PAPERS
 from models.side_by_side.parameters import SideBySideParameters
@@ -23,7 +23,7 @@ PERSON = "controlled-infection"
 
 @dataclass(frozen=True, eq=False)
 class SideBySideResult:
-    """Both mappings are by page path. Only `appraisals` includes controlled infection."""
+    """Both mappings are by page path, and hold the four epidemic models."""
 
     parameters: SideBySideParameters
     answers: Mapping[str, Answer]
@@ -82,5 +82,4 @@ def simulate(parameters: SideBySideParameters, *, sketched: bool = False) -> Sid
     hope = controlled_infection.MODEL
     person = hope.run(hope.presets[p.controlled_infection_preset].parameters)
     appraisals = {path: appraise(answer, p) for path, answer in answers.items()}
-    appraisals[PERSON] = appraise_person(person, p.common_life_year_value)
     return SideBySideResult(p, answers, person, appraisals)

@@ -87,6 +87,16 @@ def test_the_jsons_verdicts_are_the_screens(name):
     assert sent["rows"][-1] == list(shown.rows[-1])
 
 
+@pytest.mark.parametrize("value", [10_000, 70_000, 200_000])
+@pytest.mark.parametrize("person", ["retired", "parent"])
+def test_the_count_of_changed_verdicts_is_that_of_the_table(value, person):
+    query = f"common_life_year_value={value}&controlled_infection_preset={person}"
+    data = scenario_json(read_link(PAGE, query))
+    [table] = [each for each in data["tables"] if each["name"] == "common-verdicts"]
+    marked = sum(verdict.endswith("(changed)") for verdict in table["rows"][-1])
+    assert data["summary"]["verdicts_changed"] == marked
+
+
 def test_the_record_has_a_tab():
     shown = report_of(read_link(PAGE, "tab=record"))
     assert [chart.name for chart in shown.charts] == ["recorded-deaths", "recorded-gdp"]

@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from models import age_group_exit, controlled_infection, j_value, two_cohort
+from models import age_group_exit, j_value, two_cohort
 from models.places.outturn import outturn
 from models.side_by_side import MODEL
 from models.side_by_side.appraisal import Weighing
@@ -126,16 +126,6 @@ def test_own_terms_agree_with_each_papers_own_balance():
     assert own["stochastic-lockdown"] == Weighing(None, None, None)
 
 
-@pytest.mark.parametrize("preset", controlled_infection.MODEL.presets)
-def test_the_common_value_gives_what_the_persons_own_model_would(preset):
-    result = run(controlled_infection_preset=preset, common_life_year_value=200_000)
-    weighing = result.appraisals["controlled-infection"].common
-    repriced = controlled_infection.MODEL.run(
-        result.person.parameters.with_changes(qaly_value=200_000)
-    )
-    assert (weighing.worth - weighing.cost) / 200_000 == pytest.approx(repriced.net_benefit)
-
-
 def test_a_models_own_fatality_and_value_give_back_its_own_figures():
     thomas = run().answers["j-value"].policy
     result = run(common_fatality=thomas.fatality, common_life_year_value=thomas.life_year_value)
@@ -152,10 +142,10 @@ def test_the_common_fatality_scales_every_toll_and_leaves_the_papers_own():
         assert high[name] == low[name]
 
 
-@pytest.mark.parametrize("path", ["two-cohort", "age-group-exit", "controlled-infection"])
+@pytest.mark.parametrize("path", ["two-cohort", "age-group-exit"])
 def test_a_verdict_turns_at_the_cost_per_life_year(path):
     def common(**changes):
-        return run(controlled_infection_preset="parent", **changes).appraisals[path].common
+        return run(**changes).appraisals[path].common
 
     turn = common().cost_per_life_year
     below, above = (common(common_life_year_value=turn * by) for by in (0.99, 1.01))
