@@ -1,6 +1,6 @@
 """The one callback behind every control: a link and some actions in, changed parts out."""
 
-from typing import Any, NoReturn
+from typing import Annotated, Any, NoReturn
 
 from dash import ClientsideFunction, Dash, Input, Output
 from flask import abort
@@ -10,10 +10,12 @@ from callbacks.actions import Action, act
 from callbacks.runners.capacity import MOVES, BusyError, room_for
 from callbacks.way_back import WayBack
 from layouts.frame.comparing import change_between
+from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import LONGEST_QUERY, read_link_leniently
 from layouts.frame.links.writing import settings_query, write_link
 from layouts.frame.scenario import Pages, Scenario
 from layouts.frame.sketching import sketch_of
+from layouts.screen.blocks import blocks_view
 from layouts.screen.figures import figure_text
 from layouts.screen.parts import View, digest
 from layouts.screen.tools import search_basis
@@ -44,6 +46,10 @@ class Update(Message):
     sliding: bool = False
     """Whether a provisional answer will do, as the browser will ask again when the slider stops."""
     presenting: bool = False
+    unseen: list[Annotated[str, Field(max_length=100)]] = Field([], max_length=100)
+    """The ids of the cards to leave unbuilt."""
+    only_blocks: bool = False
+    """Whether this fetches cards that a move left unbuilt, and changes nothing else."""
     way_back: WayBack = WayBack()
 
 
@@ -76,6 +82,9 @@ def respond(pages: Pages, request: Update) -> dict[str, Any]:
     if page is None:
         return _changes(overview(pages, missing=request.path[:60]), request, query="")
     opened, problems = read_link_leniently(page, request.query)
+    if request.only_blocks:
+        with room_for(opened):
+            return _changes(blocks_view(report_of(opened), request.unseen), request, request.query)
     outcome = act(opened, request.actions, request.way_back)
     scenario, last_change = outcome.scenario, ""
     moved = scenario.parameters != opened.parameters
@@ -91,7 +100,7 @@ def respond(pages: Pages, request: Update) -> dict[str, Any]:
         if before:
             last_change = change_between(before, shown)
         set_aside = [problem.message for problem in problems[:_MOST_SET_ASIDE_SHOWN]]
-        view = page_view(shown, outcome.refusals, set_aside, last_change)
+        view = page_view(shown, outcome.refusals, set_aside, last_change, request.unseen)
     return _changes(view, request, _good_link(scenario, request.query)) | {
         "moved": moved,
         "provisional": provisional,
@@ -114,7 +123,7 @@ def _changes(view: View, request: Update, query: str) -> dict[str, Any]:
     contents = {**view.parts, **{f"plot-{name}": text for name, text in figures.items()}}
     digests = {name: digest(content) for name, content in contents.items()}
     # Repainting the page empties every part inside it.
-    painted = request.painted if request.painted.get("page") == digests["page"] else {}
+    painted = request.painted if request.painted.get("page") == digests.get("page") else {}
     stale = {name for name in digests if digests[name] != painted.get(name)}
     return {
         "id": request.id,

@@ -13,13 +13,7 @@ from callbacks.runners.capacity import (
     room_for,
     within_deadline,
 )
-from layouts.exports.json_data import (
-    Json,
-    declarations_json,
-    finding_json,
-    quick_json,
-    scenario_json,
-)
+from layouts.exports.json_data import Json, declarations_json, finding_json, scenario_json
 from layouts.frame.links.reading import LONGEST_QUERY, read_link
 from layouts.frame.scenario import AnyPage, Pages, Scenario
 from layouts.frame.tabs import tools_of
@@ -63,9 +57,7 @@ def register(server: Flask, pages: Pages) -> None:
     def results(path: str) -> Response:
         scenario, wanted = requested_scenario(pages, path, ["fields"]), _wanted_fields()
         with room_for(scenario):
-            if wanted and set(wanted) <= (quick := quick_json(scenario)).keys():
-                return _only(wanted, quick)
-            return _only(wanted, scenario_json(scenario))
+            return _only(wanted, scenario_json(scenario, wanted))
 
     @server.get("/api/<path>/parameters.json")
     def parameters(path: str) -> Response:

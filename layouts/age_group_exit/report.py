@@ -6,7 +6,7 @@ from layouts.age_group_exit.headline import headline, period, warnings
 from layouts.content.break_evens import turning_point_card
 from layouts.content.comparison import Comparison, Metric
 from layouts.content.metrics import Later
-from layouts.content.report import Cell, KeyFigure, Report, Table, cell
+from layouts.content.report import Cell, KeyFigure, LazyBlocks, Report, Table, cell
 from layouts.words.formats import COUNT, MONEY, PORTION, count, decimals, money, plural
 from models.age_group_exit import AgeGroupResult, doing_nothing
 from models.age_group_exit.break_evens import is_doing_nothing
@@ -45,20 +45,22 @@ def report(comparison: Comparison[AgeGroupResult]) -> Report:
         headline=headline(comparison),
         key_figures=_key_figures(comparison),
         warnings=warnings(comparison),
-        blocks=[
-            charts.beds(comparison),
-            charts.timeline(comparison),
-            _costs(comparison),
-            turning_point_card(turning_point(result)),
-            charts.deaths(comparison),
-            charts.deaths_by_age(comparison),
-            charts.infections(comparison),
-            charts.admissions(comparison),
-            charts.distancing(comparison),
-            charts.turned_away(comparison),
-            _costs_by_age(result),
-            charts.immunity(comparison),
-        ],
+        blocks=LazyBlocks(
+            {
+                "beds": lambda: charts.beds(comparison),
+                "timeline": lambda: charts.timeline(comparison),
+                "costs": lambda: _costs(comparison),
+                "turning-point": lambda: turning_point_card(turning_point(result)),
+                "deaths": lambda: charts.deaths(comparison),
+                "deaths-by-age": lambda: charts.deaths_by_age(comparison),
+                "infections": lambda: charts.infections(comparison),
+                "admissions": lambda: charts.admissions(comparison),
+                "distancing": lambda: charts.distancing(comparison),
+                "turned-away": lambda: charts.turned_away(comparison),
+                "costs-by-age": lambda: _costs_by_age(result),
+                "immunity": lambda: charts.immunity(comparison),
+            }
+        ),
     )
 
 

@@ -1,8 +1,9 @@
 """A page's answer as plain data. Every medium renders the same Report."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cache
+from typing import Any, overload
 
 from layouts.content.charts import Changes, Chart, Width
 from layouts.content.pins import Pins
@@ -58,6 +59,28 @@ class Heading:
 Block = Chart | Table | Note | Heading
 
 
+class LazyBlocks(Sequence[Block]):
+    """Blocks by name, in reading order. Each is built when it is first asked for."""
+
+    def __init__(self, builders: Mapping[str, Callable[[], Block]]) -> None:
+        self.builders = {name: cache(build) for name, build in builders.items()}
+
+    def __len__(self) -> int:
+        return len(self.builders)
+
+    @overload
+    def __getitem__(self, index: int) -> Block: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Block]: ...
+    def __getitem__(self, index: int | slice) -> Block | list[Block]:
+        chosen = list(self.builders.values())[index]
+        return [build() for build in chosen] if isinstance(chosen, list) else chosen()
+
+    def __iter__(self) -> Iterator[Block]:
+        # Sequence's own would take an IndexError in a builder for the end of the blocks.
+        return (build() for build in self.builders.values())
+
+
 @dataclass(frozen=True, kw_only=True)
 class Report:
     headline: str
@@ -72,6 +95,16 @@ class Report:
     @property
     def whole_headline(self) -> str:
         return f"{self.headline}. {self.aside}" if self.aside else self.headline
+
+    @property
+    def outline(self) -> list[str]:
+        """The blocks' names, for a medium that wants only some of them."""
+        if isinstance(self.blocks, LazyBlocks):
+            return list(self.blocks.builders)
+        return [block.name for block in self.blocks]
+
+    def block(self, name: str) -> Block | None:
+        return self.blocks[self.outline.index(name)] if name in self.outline else None
 
     @property
     def charts(self) -> list[Chart]:

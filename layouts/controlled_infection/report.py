@@ -1,7 +1,7 @@
 """The results tab. It describes what the model computes, and never advises."""
 
 from layouts.content.comparison import Comparison
-from layouts.content.report import Report
+from layouts.content.report import LazyBlocks, Report
 from layouts.controlled_infection.break_evens import turning_point
 from layouts.controlled_infection.charts import chances_chart, quality_chart, sources_chart
 from layouts.controlled_infection.tables import (
@@ -32,16 +32,18 @@ def report(comparison: Comparison[InfectionResult]) -> Report:
                 note=f"{chance(result.distancing.chance_death)} with distancing",
             ),
         ],
-        blocks=[
-            quality_chart(comparison),
-            sources_chart(result),
-            balance_table(comparison),
-            turning_point(result.parameters),
-            outcome_table(result),
-            chances_chart(result),
-            chance_table(result),
-            money_table(result),
-        ],
+        blocks=LazyBlocks(
+            {
+                "quality-of-life": lambda: quality_chart(comparison),
+                "sources-of-loss": lambda: sources_chart(result),
+                "balance": lambda: balance_table(comparison),
+                "turning-point": lambda: turning_point(result.parameters),
+                "outcomes": lambda: outcome_table(result),
+                "outcome-chances": lambda: chances_chart(result),
+                "chances": lambda: chance_table(result),
+                "money": lambda: money_table(result),
+            }
+        ),
         warnings=warnings(result),
     )
 

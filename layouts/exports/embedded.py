@@ -1,5 +1,6 @@
 """One live chart as a page of its own, for another site to frame."""
 
+from layouts.content.charts import Chart
 from layouts.frame.gathering import changed_sentence, report_of
 from layouts.frame.scenario import Scenario
 from layouts.screen.figures import figure_of, figure_text
@@ -14,9 +15,10 @@ def embedded_chart(
 ) -> str:
     """With no name, the main chart. `root` is the path that the app is served under."""
     report = report_of(scenario)
-    charts = {chart.name: chart for chart in report.charts}
-    chart = charts.get(name or next(iter(charts), ""))
+    wanted = [report.block(name)] if name else report.blocks
+    chart = next((block for block in wanted if isinstance(block, Chart)), None)
     if chart is None:
+        charts = [each.name for each in report.charts]
         choices = f"one of {', '.join(charts)}" if charts else "left out, as this view has none"
         raise ParameterError("chart", f"chart must be {choices}, not “{name[:40]}”.")
     return render(

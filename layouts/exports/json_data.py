@@ -1,6 +1,6 @@
 """Renders scenarios and declarations as the JSON routes' data."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -22,11 +22,28 @@ def parameters_json(parameters: Parameters) -> Json:
     return {name: json_value(value) for name, value in parameters.values().items()}
 
 
-def scenario_json(scenario: Scenario) -> Json:
-    page, report, comparison = scenario.page, report_of(scenario), compare(scenario)
-    effects = against_baseline(scenario)
-    return {
-        **quick_json(scenario),
+def scenario_json(scenario: Scenario, wanted: Collection[str] = ()) -> Json:
+    """Every field, or enough of them to hold those that are wanted."""
+    data: Json = {}
+    for fields in _cheapest_first(scenario):
+        data |= fields
+        if wanted and set(wanted) <= data.keys():
+            break
+    return data
+
+
+def _cheapest_first(scenario: Scenario) -> Iterator[Json]:
+    page = scenario.page
+    yield {
+        "version": VERSION,
+        "query": write_link(scenario),
+        "preset": scenario.preset,
+        "parameters": parameters_json(scenario.parameters),
+        "currency": page.locality.currency(scenario.parameters),
+        "summary": dict(page.model.run(scenario.parameters).summary),
+    }
+    report, comparison, effects = report_of(scenario), compare(scenario), against_baseline(scenario)
+    yield {
         "headline": report.whole_headline,
         "notice": page.about.notice,
         "caveat": scenario.caveat,
@@ -49,29 +66,16 @@ def scenario_json(scenario: Scenario) -> Json:
         ],
         "warnings": list(report.warnings),
         "key_figures": report.key_figures,
-        **_blocks_json(_every_block(scenario, comparison, report)),
     }
-
-
-def quick_json(scenario: Scenario) -> Json:
-    """The fields that need one run and no report."""
-    return {
-        "version": VERSION,
-        "query": write_link(scenario),
-        "preset": scenario.preset,
-        "parameters": parameters_json(scenario.parameters),
-        "currency": scenario.page.locality.currency(scenario.parameters),
-        "summary": dict(scenario.page.model.run(scenario.parameters).summary),
-    }
+    yield _blocks_json(_every_block(scenario, comparison, report))
 
 
 def _every_block(scenario: Scenario, comparison: Comparison[Any], report: Report) -> list[Block]:
     """From every view of the results, whichever is open. The pins' table stays last."""
-    page, blocks = scenario.page, list(report.blocks)
+    views = [tab.report for tab in scenario.page.tabs if tab.report]
+    reports = [view(comparison) for view in [scenario.page.report, *views]] if views else [report]
     pins = [report.pins.table()] if report.pins else []
-    if views := [tab.report for tab in page.tabs if tab.report]:
-        blocks = [block for view in [page.report, *views] for block in view(comparison).blocks]
-    return [*blocks, *pins]
+    return [*(block for each in reports for block in each.blocks), *pins]
 
 
 def finding_json(scenario: Scenario, finding: Finding) -> Json:

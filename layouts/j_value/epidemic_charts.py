@@ -154,19 +154,26 @@ def _years_by_age(result: JValueResult) -> Floats:
     return result.infected * severity(result.parameters.fatality_table).years_by_age
 
 
-def age_charts(comparison: Comparison[JValueResult]) -> list[BarChart]:
-    def chart(name: str, noun: str, by_age: Callable[[JValueResult], Floats]) -> BarChart:
-        share = formats.percent(share_from_seventy(by_age(comparison.result)))
-        return BarChart(
-            name=name,
-            title=f"People aged 70 and over bear {share} of the {noun}",
-            subtitle=f"UK {noun} {by_last_day(comparison.result.parameters)}, by age",
-            categories=AGE_BANDS,
-            category_label="Age",
-            bars=comparison.bars(by_age),
-        )
+def _age_chart(
+    comparison: Comparison[JValueResult],
+    name: str,
+    noun: str,
+    by_age: Callable[[JValueResult], Floats],
+) -> BarChart:
+    share = formats.percent(share_from_seventy(by_age(comparison.result)))
+    return BarChart(
+        name=name,
+        title=f"People aged 70 and over bear {share} of the {noun}",
+        subtitle=f"UK {noun} {by_last_day(comparison.result.parameters)}, by age",
+        categories=AGE_BANDS,
+        category_label="Age",
+        bars=comparison.bars(by_age),
+    )
 
-    return [
-        chart("deaths-by-age", "deaths", _deaths_by_age),
-        chart("life-years-by-age", "life years lost", _years_by_age),
-    ]
+
+def deaths_by_age_chart(comparison: Comparison[JValueResult]) -> BarChart:
+    return _age_chart(comparison, "deaths-by-age", "deaths", _deaths_by_age)
+
+
+def years_by_age_chart(comparison: Comparison[JValueResult]) -> BarChart:
+    return _age_chart(comparison, "life-years-by-age", "life years lost", _years_by_age)

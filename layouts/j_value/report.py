@@ -2,7 +2,7 @@
 
 from layouts.content.comparison import Comparison
 from layouts.content.folds import Fold
-from layouts.content.report import Report
+from layouts.content.report import LazyBlocks, Report
 from layouts.j_value import costs, epidemic_charts, headline
 from layouts.j_value.break_evens import turning_point_note
 from layouts.j_value.cautions import warnings
@@ -14,19 +14,25 @@ def report(comparison: Comparison[JValueResult]) -> Report:
     return Report(
         headline=headline.headline(comparison),
         key_figures=headline.key_figures(comparison),
-        blocks=[
-            epidemic_charts.infectious_chart(comparison),
-            costs.recession_chart(result),
-            costs.options_table(comparison),
-            turning_point_note(result),
-            costs.run_out_table(comparison),
-            epidemic_charts.infected_chart(comparison),
-            costs.wars_chart(comparison),
-            *epidemic_charts.age_charts(comparison),
-            Fold("More from the paper", "Its five options’ curves, early fit and other yardsticks"),
-            epidemic_charts.options_chart(result),
-            epidemic_charts.early_fit_chart(result),
-            costs.yardsticks(result),
-        ],
+        blocks=LazyBlocks(
+            {
+                "infectious": lambda: epidemic_charts.infectious_chart(comparison),
+                "recession": lambda: costs.recession_chart(result),
+                "options": lambda: costs.options_table(comparison),
+                "turning-point": lambda: turning_point_note(result),
+                "run-out": lambda: costs.run_out_table(comparison),
+                "infected": lambda: epidemic_charts.infected_chart(comparison),
+                "wars": lambda: costs.wars_chart(comparison),
+                "deaths-by-age": lambda: epidemic_charts.deaths_by_age_chart(comparison),
+                "life-years-by-age": lambda: epidemic_charts.years_by_age_chart(comparison),
+                "fold": lambda: Fold(
+                    "More from the paper",
+                    "Its five options’ curves, early fit and other yardsticks",
+                ),
+                "options-infectious": lambda: epidemic_charts.options_chart(result),
+                "early-fit": lambda: epidemic_charts.early_fit_chart(result),
+                "yardsticks": lambda: costs.yardsticks(result),
+            }
+        ),
         warnings=warnings(comparison),
     )

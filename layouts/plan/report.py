@@ -2,7 +2,7 @@
 
 from layouts.content.charts import GREY
 from layouts.content.comparison import Comparison
-from layouts.content.report import Report
+from layouts.content.report import LazyBlocks, Report
 from layouts.plan import charts
 from layouts.plan.break_evens import turning_point
 from layouts.plan.cautions import warnings
@@ -29,19 +29,23 @@ def report(comparison: Comparison[PlanResult]) -> Report:
     return Report(
         headline=headline(comparison),
         key_figures=key_figures(comparison),
-        blocks=[
-            hospital_chart(result, charts.other_lines(drawn, lambda run: run.daily.inpatients)),
-            plans_table(entrants(result, pins)),
-            charts.deaths_chart(result, compared),
-            charts.beds_chart(result, compared),
-            models_table(result),
-            turning_point(result),
-            charts.rules_chart(result),
-            charts.infections_chart(result),
-            charts.immunity_chart(result),
-            charts.ages_chart(result),
-            charts.cost_chart(result),
-        ],
+        blocks=LazyBlocks(
+            {
+                "hospitals": lambda: hospital_chart(
+                    result, charts.other_lines(drawn, lambda run: run.daily.inpatients)
+                ),
+                "plans": lambda: plans_table(entrants(result, pins)),
+                "deaths": lambda: charts.deaths_chart(result, compared),
+                "beds": lambda: charts.beds_chart(result, compared),
+                "models": lambda: models_table(result),
+                "turning-point": lambda: turning_point(result),
+                "rules": lambda: charts.rules_chart(result),
+                "infections": lambda: charts.infections_chart(result),
+                "immunity": lambda: charts.immunity_chart(result),
+                "deaths-by-age": lambda: charts.ages_chart(result),
+                "cost": lambda: charts.cost_chart(result),
+            }
+        ),
         warnings=warnings(result),
     )
 

@@ -60,9 +60,10 @@ def with_stills(
 ) -> Markup:
     """The parts put inside each other, with the first charts drawn."""
     # The browser makes an axis logarithmic, so a still would be on the wrong scale.
-    charts = report.charts if report else []
-    on_log_scale = {chart.name for chart in charts if isinstance(chart, LineChart) and chart.log}
-    first = [name for name in list(figures)[:_MOST_STILLS] if name not in on_log_scale]
+    charts = {name: report and report.block(name) for name in list(figures)[:_MOST_STILLS]}
+    first = [
+        name for name, chart in charts.items() if not (isinstance(chart, LineChart) and chart.log)
+    ]
     inner = {**parts, **{f"plot-{name}": still_of(figures[name]) for name in first}}
     markup = inner.pop("page")
     for name, content in inner.items():

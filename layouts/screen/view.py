@@ -1,13 +1,12 @@
 """A scenario as the parts of a page, which the browser repaints one by one."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 from typing import Any
 
 from markupsafe import Markup
 
 from layouts.content.hindsight import SCORECARD
-from layouts.content.report import Report
 from layouts.frame.comparing import usual_baseline
 from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.scenario import (
@@ -19,10 +18,11 @@ from layouts.frame.scenario import (
     Scenario,
 )
 from layouts.frame.tabs import EXPLANATION_TAB, tabs_of
+from layouts.screen.blocks import blocks_view
 from layouts.screen.controls import controls, groups_of
 from layouts.screen.markup import explanation, render
 from layouts.screen.overview import overview_parts
-from layouts.screen.parts import View, figures_of
+from layouts.screen.parts import View
 from layouts.screen.tools import tool_section
 from models.parameters import Parameters
 
@@ -39,6 +39,7 @@ def page_view(
     refusals: Mapping[str, str],
     set_aside: Iterable[str] = (),
     last_change: str = "",
+    unseen: Collection[str] = (),
 ) -> View:
     page, report = scenario.page, report_of(scenario)
     view = View(f"{report.whole_headline} – {page.title} – Lockdown Lab", {"page": _frame(page)})
@@ -66,7 +67,14 @@ def page_view(
         "changed": Markup.escape(changed_sentence(scenario, _MOST_CHANGES_LISTED)),
         "tabs": render("tabs.html", tabs=tabs_of(page).values(), open_tab=scenario.tab),
     }
-    view.parts["panel"] = _panel(scenario, report, refusals, view.figures)
+    tab = tabs_of(page)[scenario.tab]
+    if tab.name == RESULTS_TAB or tab.report:
+        own = controls(scenario.parameters, scenario.preset_parameters, tab.settings, refusals)
+        blocks = blocks_view(report, unseen)
+        view.parts |= {"panel": render("results.html", controls=own), **blocks.parts}
+        view.figures = blocks.figures
+    else:
+        view.parts["panel"] = _panel(scenario, refusals, view.figures)
     return view
 
 
@@ -90,20 +98,9 @@ def _frame(page: AnyPage) -> Markup:
     )
 
 
-def _panel(
-    scenario: Scenario, report: Report, refusals: Mapping[str, str], figures: dict[str, Any]
-) -> Markup:
+def _panel(scenario: Scenario, refusals: Mapping[str, str], figures: dict[str, Any]) -> Markup:
     if scenario.tab == EXPLANATION_TAB:
         return render("explanation.html", text=explanation(scenario.page.about.explanation))
     tab = tabs_of(scenario.page)[scenario.tab]
-    if scenario.tab == RESULTS_TAB or tab.report:
-        blocks = list(report.blocks)
-        if report.pins:
-            # The comparison is why the reader pinned, so it follows the first row of charts.
-            blocks.insert(2, report.pins.table())
-        figures |= figures_of(blocks, "")
-        own = controls(scenario.parameters, scenario.preset_parameters, tab.settings, refusals)
-        settings = render("tab_settings.html", controls=own) if own else Markup()
-        return settings + render("blocks.html", blocks=blocks, scope="")
     sections = [tool_section(scenario, tool, refusals, figures) for tool in tab.tools]
     return Markup("").join([render(tab.template) if tab.template else "", *sections])

@@ -8,7 +8,7 @@ import numpy as np
 from layouts.content.charts import Line, LineChart
 from layouts.content.comparison import Comparison
 from layouts.content.hindsight import SCORECARD
-from layouts.content.report import Block, Note, Point, Table, cell
+from layouts.content.report import LazyBlocks, Note, Point, Table, cell
 from layouts.side_by_side import wording
 from layouts.side_by_side.wording import COLOURS, NAMES
 from layouts.words import formats
@@ -127,12 +127,14 @@ def _closest() -> Note:
     )
 
 
-def blocks(comparison: Comparison[SideBySideResult]) -> list[Block]:
+def blocks(comparison: Comparison[SideBySideResult]) -> LazyBlocks:
     result = comparison.result
-    return [
-        _nothing_chart(result),
-        _policy_chart(comparison),
-        _table(result),
-        _doing_nothing(result),
-        _closest(),
-    ]
+    return LazyBlocks(
+        {
+            "deaths-if-nothing": lambda: _nothing_chart(result),
+            "deaths-under-policy": lambda: _policy_chart(comparison),
+            "deaths": lambda: _table(result),
+            "doing-nothing": lambda: _doing_nothing(result),
+            "closest": _closest,
+        }
+    )

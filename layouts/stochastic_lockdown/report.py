@@ -2,7 +2,7 @@
 
 from layouts.content.comparison import Comparison, Metric
 from layouts.content.folds import Fold
-from layouts.content.report import Cell, KeyFigure, Note, Point, Report, Table, cell
+from layouts.content.report import Cell, KeyFigure, LazyBlocks, Note, Point, Report, Table, cell
 from layouts.stochastic_lockdown import charts
 from layouts.stochastic_lockdown.headline import (
     comparison_warnings,
@@ -130,17 +130,21 @@ def report(comparison: Comparison[StochasticResult]) -> Report:
     return Report(
         headline=headline(comparison),
         key_figures=_key_figures(comparison),
-        blocks=[
-            charts.daily_deaths(comparison),
-            charts.final_tolls(comparison),
-            _releases(comparison),
-            _foundations(result),
-            charts.infected(comparison),
-            charts.total_deaths(comparison),
-            Fold("Inside the simulation", "One run’s people day by day, and who dies"),
-            charts.people_map(result),
-            charts.who_dies(result),
-        ],
+        blocks=LazyBlocks(
+            {
+                "daily-deaths": lambda: charts.daily_deaths(comparison),
+                "final-tolls": lambda: charts.final_tolls(comparison),
+                "releases": lambda: _releases(comparison),
+                "foundations": lambda: _foundations(result),
+                "infected": lambda: charts.infected(comparison),
+                "total-deaths": lambda: charts.total_deaths(comparison),
+                "fold": lambda: Fold(
+                    "Inside the simulation", "One run’s people day by day, and who dies"
+                ),
+                "people": lambda: charts.people_map(result),
+                "who-dies": lambda: charts.who_dies(result),
+            }
+        ),
         warnings=[*comparison_warnings(comparison), *warnings(result)],
     )
 

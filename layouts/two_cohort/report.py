@@ -2,7 +2,7 @@
 
 from layouts.content.comparison import Comparison, Metric
 from layouts.content.metrics import Later
-from layouts.content.report import Block, KeyFigure, Report
+from layouts.content.report import KeyFigure, LazyBlocks, Report
 from layouts.two_cohort import charts, tables, wording
 from layouts.two_cohort.break_evens import turning_point
 from layouts.two_cohort.elsewhere import planner_note
@@ -73,18 +73,29 @@ def _deaths_note(result: TwoCohortResult) -> str:
     return "" if low == high else f"Equally good fits: {low} to {high}"
 
 
-def _blocks(comparison: Comparison[TwoCohortResult]) -> list[Block]:
-    result = comparison.result
-    if result.balance is None:
-        return [
-            *(charts.inpatients_chart(comparison), charts.deaths_chart(comparison, "narrow")),
-            *(tables.waves_table(result, "wide"), planner_note(result.parameters)),
-            *(charts.cases_chart(comparison), charts.immunity_chart(comparison, "half")),
-        ]
-    return [
-        *(charts.inpatients_chart(comparison), charts.gdp_chart(comparison, result.balance)),
-        *(tables.balance_table(comparison, result.balance), turning_point(result, result.balance)),
-        *(charts.cases_chart(comparison), charts.deaths_chart(comparison, "half")),
-        *(tables.waves_table(result, "wide"), charts.immunity_chart(comparison, "narrow")),
-        tables.gdp_table(result.balance),
-    ]
+def _blocks(comparison: Comparison[TwoCohortResult]) -> LazyBlocks:
+    result, balance = comparison.result, comparison.result.balance
+    if balance is None:
+        return LazyBlocks(
+            {
+                "inpatients": lambda: charts.inpatients_chart(comparison),
+                "deaths": lambda: charts.deaths_chart(comparison, "narrow"),
+                "waves": lambda: tables.waves_table(result, "wide"),
+                "planner": lambda: planner_note(result.parameters),
+                "daily-cases": lambda: charts.cases_chart(comparison),
+                "immunity": lambda: charts.immunity_chart(comparison, "half"),
+            }
+        )
+    return LazyBlocks(
+        {
+            "inpatients": lambda: charts.inpatients_chart(comparison),
+            "gdp": lambda: charts.gdp_chart(comparison, balance),
+            "balance": lambda: tables.balance_table(comparison, balance),
+            "turning-point": lambda: turning_point(result, balance),
+            "daily-cases": lambda: charts.cases_chart(comparison),
+            "deaths": lambda: charts.deaths_chart(comparison, "half"),
+            "waves": lambda: tables.waves_table(result, "wide"),
+            "immunity": lambda: charts.immunity_chart(comparison, "narrow"),
+            "gdp-by-year": lambda: tables.gdp_table(balance),
+        }
+    )

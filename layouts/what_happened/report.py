@@ -6,7 +6,7 @@ from dataclasses import replace
 from layouts.content.break_evens import turning_point_card
 from layouts.content.charts import LineChart
 from layouts.content.comparison import Comparison
-from layouts.content.report import KeyFigure, Report
+from layouts.content.report import KeyFigure, LazyBlocks, Report
 from layouts.what_happened import charts, headline, tables
 from layouts.what_happened.break_evens import break_evens
 from layouts.what_happened.wording import WAVE_END, YEAR_END, more_or_fewer, output_change
@@ -58,16 +58,18 @@ def report(comparison: Comparison[WhatHappenedResult]) -> Report:
         headline=headline.headline(comparison),
         aside=headline.condition(comparison),
         key_figures=headline.key_figures(comparison),
-        blocks=[
-            charts.weekly_deaths(comparison),
-            charts.by_voluntary_share(result),
-            tables.outcomes(comparison),
-            turning_point_card(*break_evens(result.parameters)[:3]),
-            charts.by_date(result),
-            tables.planner_links(result),
-            tables.fitted(result),
-            charts.restrictions(comparison),
-        ],
+        blocks=LazyBlocks(
+            {
+                "weekly-deaths": lambda: charts.weekly_deaths(comparison),
+                "by-voluntary-share": lambda: charts.by_voluntary_share(result),
+                "outcomes": lambda: tables.outcomes(comparison),
+                "turning-point": lambda: turning_point_card(*break_evens(result.parameters)[:3]),
+                "by-date": lambda: charts.by_date(result),
+                "planner": lambda: tables.planner_links(result),
+                "fit": lambda: tables.fitted(result),
+                "restrictions": lambda: charts.restrictions(comparison),
+            }
+        ),
         warnings=headline.warnings(comparison),
     )
 
