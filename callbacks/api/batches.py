@@ -8,10 +8,10 @@ from typing import Any
 from urllib.parse import urlencode
 
 import orjson
-from flask import Flask, Response, stream_with_context
+from flask import Flask, Response, abort, stream_with_context
 
 from callbacks.api.posted_files import Fields, posted, room_for_file
-from callbacks.api.routes import page_called, requested_scenario
+from callbacks.api.routes import page_called, requested_query
 from callbacks.hosting.responses import json_response
 from callbacks.hosting.site import public_address
 from callbacks.runners.capacity import DEADLINE_SECONDS, BusyError, bounded_work
@@ -20,7 +20,7 @@ from layouts.batch.conventions import BatchOptions
 from layouts.batch.rows import Batch, read_batch
 from layouts.batch.running import run_batch
 from layouts.frame.links.reading import read_link
-from layouts.frame.scenario import Pages, Scenario
+from layouts.frame.scenario import AnyPage, Pages, Scenario
 from layouts.screen.markup import render
 from models.case_files import CaseFileError
 from models.runtime.deadline import DeadlineError
@@ -37,10 +37,14 @@ _FILES = {
 
 
 def register(server: Flask, pages: Pages) -> None:
-    pages = {path: page for path, page in pages.items() if page.offers.batches}
+    def offering_batches(path: str) -> AnyPage:
+        page = page_called(pages, path)
+        if not page.offers.batches:
+            abort(404, f"The page “{path}” offers no batches.")
+        return page
 
     def requested(path: str) -> tuple[Scenario, bytes, BatchOptions]:
-        page = page_called(pages, path)
+        page = offering_batches(path)
         data, fields = posted()
         base = read_link(page, urlencode(list(fields.items(multi=True))), _OPTIONS)
         return base, data, _options(fields)
@@ -67,7 +71,7 @@ def register(server: Flask, pages: Pages) -> None:
 
     @server.get("/api/<path>/batch-template.csv")
     def batch_template(path: str) -> Response:
-        file = writing.template(requested_scenario(pages, path))
+        file = writing.template(read_link(offering_batches(path), requested_query()))
         return _attachment(file, "text/csv", f"lockdown-lab-{path}-scenarios.csv")
 
 

@@ -48,7 +48,7 @@ def changed_sentence(scenario: Scenario, most: int | None = None) -> str:
 
 
 def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -> Briefing:
-    page, comparison = scenario.page, compare(scenario)
+    page, comparison, report = scenario.page, compare(scenario), report_of(scenario)
     return Briefing(
         path=page.path,
         title=page.title,
@@ -60,7 +60,8 @@ def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -
         source=scenario.source,
         about=page.remarks.description(scenario.parameters),
         changed=changed_sentence(scenario),
-        report=report_of(scenario),
+        # Built now, within the caller's deadline and its share of the cap on heavy work.
+        report=replace(report, blocks=list(report.blocks)),
         summary=_summary_table(comparison),
         assumptions=_assumptions_table(scenario),
         break_evens=_break_evens(scenario),
