@@ -56,7 +56,7 @@ def test_a_heavy_link_says_that_it_is_working_and_runs_nothing(client, monkeypat
     monkeypatch.setattr(updates, "respond", lambda *arguments: asked.append(arguments))
     document = client.get(HEAVY).text
     assert "Working out this scenario" in document
-    assert meta(document, "og:description").startswith(PAGES["stochastic-lockdown"].caveat)
+    assert meta(document, "og:description").startswith(PAGES["stochastic-lockdown"].about.caveat)
     assert asked == []
 
 
