@@ -74,7 +74,13 @@ def test_words_are_marked_text_and_displace_nothing(client, medium):
     first, *rest = leaves(client, medium, PAGE, query)
     assert [words for words in [*WORDS.values(), BYLINE] if words not in first] == []
     assert data["warnings"]
-    kept = [data["headline"], data["caveat"], data["notice"], PAGES[PAGE].source, *data["warnings"]]
+    kept = [
+        data["headline"],
+        data["caveat"],
+        data["notice"],
+        PAGES[PAGE].about.source,
+        *data["warnings"],
+    ]
     assert [words for words in kept if words not in "".join([first, *rest])] == []
     assert STALE not in first
 
