@@ -1,7 +1,6 @@
 """The JSON routes, and the way that every route reads its query and reports a fault."""
 
 from collections.abc import Collection
-from dataclasses import replace
 
 from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
@@ -69,8 +68,6 @@ def register(server: Flask, pages: Pages) -> None:
         if name not in tools:
             abort(404, f"{path} has no “{name[:40]}”. It has parameters, {', '.join(tools)}.")
         scenario, tool = requested_scenario(pages, path, ["fields"]), tools[name]
-        unstated = {k: v for k, v in tool.route_options.items() if k not in scenario.stated}
-        scenario = replace(scenario, options=scenario.options.with_changes(**unstated))
         with heavy_work() if tool.button else room_for(scenario):
             found = tool.answer(scenario.question(within_deadline()))
             return _only(_wanted_fields(), finding_json(scenario, found))

@@ -1,10 +1,12 @@
 """The cards that go with a search's answer: the policy, its weak points and its assumptions."""
 
+from dataclasses import replace
 from itertools import groupby
 
-from layouts.age_group_exit.charts import days_locked_down
+from layouts.age_group_exit.charts import beds, days_locked_down
 from layouts.age_group_exit.headline import age_span, period
-from layouts.content.charts import Width
+from layouts.content.charts import LineChart, Width
+from layouts.content.comparison import Comparison, Named
 from layouts.content.report import Cell, Note, Point, Table, cell
 from layouts.words.formats import COUNT, MONEY, Format, plural, significant_percent
 from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult
@@ -12,6 +14,15 @@ from models.age_group_exit.best_policy import setbacks
 from models.places.ages import AGE_BANDS
 
 _DAY = Format("decimal", 0, "0", phrase="Day {}")
+
+
+def beds_chart(found: AgeGroupResult, yours: AgeGroupResult) -> LineChart:
+    beside = Named("Your policy", yours)
+    chart = beds(
+        Comparison(result=found, name="", baseline=beside, unchanged=False, pins=(), metrics={})
+    )
+    subtitle = f"Under the policy found, and on the search’s assumptions. {chart.subtitle}"
+    return replace(chart, name="beds-found", subtitle=subtitle, width="full")
 
 
 def policy_table(found: AgeGroupResult, yours: AgeGroupResult) -> Table:
@@ -25,7 +36,7 @@ def policy_table(found: AgeGroupResult, yours: AgeGroupResult) -> Table:
     return Table(
         name="policy-found",
         title="The policy found",
-        columns=["Policy", "Found", "Yours before"],
+        columns=["Policy", "Found", "Yours"],
         rows=[
             *rows,
             ["Distancing fully eased", *(cell(_eased_by(each), _DAY) for each in both)],

@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from layouts.age_group_exit.findings import (
+    beds_chart,
     nothing_to_search,
     policy_table,
     search_assumptions,
@@ -71,15 +72,21 @@ def _best_policy(question: Question[AgeGroupParameters]) -> Finding:
     best = find_best_policy(parameters, goal, at_random=at_random, watch=watch)
     method = "drawn at random" if at_random else "in a guided search"
     effort = f"This is the best of {best.evaluations:,} tries {method}. A better policy may exist."
+    yours = MODEL.run(parameters)
+    drawn = [
+        beds_chart(best.result, yours),
+        policy_table(best.result, yours),
+        setbacks_table(best.result),
+    ]
     return Finding(
         headline=_verdict(best, goal, "random search" if at_random else "search"),
         blocks=[
-            policy_table(best.result, MODEL.run(parameters)),
-            setbacks_table(best.result),
+            *drawn,
             search_settings(question.parameters, parameters, best.counts_later, effort),
         ],
         warnings=[*nothing_to_search(parameters), *uncounted_warning(best.result)],
         found=best.result.parameters,
+        shows={block.name: best.result.parameters for block in drawn},
         data={"goal_met": best.goal_met, "evaluations": best.evaluations},
     )
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
+from layouts.content.captions import Caption
 from layouts.content.timeline import Timeline
 from layouts.words.formats import COUNT, NUMBER, Format
 from models.core.arrays import Days, Floats
@@ -97,6 +98,7 @@ class BaseChart:
     width: Width = "half"
     format: Format = COUNT
     """How the measured values are written."""
+    caption: Caption | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

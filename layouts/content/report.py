@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, overload
 
+from layouts.content.captions import Caption
 from layouts.content.charts import Changes, Chart, Width
 from layouts.content.pins import Pins
 from layouts.content.tables import Cell, Table, cell, change_cell, date_cell
@@ -43,6 +44,7 @@ class Note:
     title: str
     points: Sequence[Point]
     width: Width = "half"
+    caption: Caption | None = None
 
 
 @dataclass(frozen=True)
@@ -125,7 +127,9 @@ class Finding:
     blocks: Sequence[Block] = ()
     warnings: Sequence[str] = ()
     found: Parameters | None = None
-    """The scenario that it arrived at."""
+    """The scenario that it arrived at, which it proposes to the reader."""
+    shows: Mapping[str, Parameters] = field(default_factory=dict)
+    """By name, each block that is drawn from what was found, with the settings that it ran on."""
     data: Mapping[str, Any] = field(default_factory=dict)
     """JSON for the tool's route, laid over the found scenario's own."""
     inputs: Mapping[str, str] = field(default_factory=dict)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from layouts.content.captions import Caption
 from layouts.content.charts import Width
 from layouts.words import formats
 from layouts.words.formats import Format
@@ -48,6 +49,7 @@ class Table:
     """Totals, or the reader's own row. Negative indices count from the end."""
     footnote: str = ""
     width: Width = "half"
+    caption: Caption | None = None
 
     def is_strong(self, row: int) -> bool:
         return row in self.strong_rows or row - len(self.rows) in self.strong_rows

@@ -5,15 +5,20 @@ from dataclasses import replace
 from enum import Enum, auto
 from typing import Any
 
+from layouts.content.captions import Caption
 from layouts.content.charts import Changes
-from layouts.content.report import Finding
+from layouts.content.report import Block, Finding, Heading
 from layouts.frame.authoring import Authored
-from layouts.frame.links.writing import query_of
+from layouts.frame.gathering import changed_sentence
+from layouts.frame.links.writing import query_of, write_link
 from layouts.frame.page import Tool
 from layouts.frame.scenario import RESULTS_TAB, Scenario
+from layouts.frame.tabs import tabs_of
 from models.core.model import Progress, no_progress
 from models.core.settings import Value, link_text
 from models.parameters import Parameters
+
+_MOST_CHANGES_LISTED = 7
 
 
 class Standing(Enum):
@@ -27,13 +32,42 @@ class Standing(Enum):
 
 
 def ask(tool: Tool[Any], scenario: Scenario, progress: Progress = no_progress) -> Finding:
-    """The tool's answer, with its inputs and its proposal filled in."""
+    """The tool's answer, with its inputs, its proposal and its blocks' captions filled in."""
     finding = tool.answer(scenario.question(progress))
     return replace(
         finding,
+        blocks=_captioned(tool, scenario, finding),
         inputs=inputs_of(tool, scenario),
         proposes=_proposal(tool, scenario, finding.found),
     )
+
+
+def caption_of(scenario: Scenario, subject: str) -> Caption:
+    return Caption(
+        subject=subject,
+        changed=changed_sentence(scenario, _MOST_CHANGES_LISTED),
+        source=scenario.source,
+        notice=scenario.page.about.notice,
+        caveat=scenario.caveat,
+        query=write_link(scenario),
+    )
+
+
+def _captioned(tool: Tool[Any], scenario: Scenario, finding: Finding) -> list[Block]:
+    """A search outlives the settings on screen, so none of its blocks can borrow the page's."""
+    started, usual = starting_point(tool, scenario), None
+    if tool.button:
+        tabs = (tab.name for tab in tabs_of(scenario.page).values() if tool in tab.tools)
+        on_its_tab = replace(started, tab=next(tabs, RESULTS_TAB))
+        usual = caption_of(on_its_tab, f"“{tool.title}” was worked out from these settings.")
+    own = {
+        name: caption_of(replace(started, parameters=shown), "This shows what the search found.")
+        for name, shown in finding.shows.items()
+    }
+    return [
+        block if isinstance(block, Heading) else replace(block, caption=own.get(block.name, usual))
+        for block in finding.blocks
+    ]
 
 
 def inputs_of(tool: Tool[Any], scenario: Scenario) -> Mapping[str, str]:

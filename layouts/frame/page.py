@@ -9,7 +9,6 @@ from layouts.content.metrics import Metrics
 from layouts.content.report import Finding, Report
 from layouts.frame.traits import About, Locality, Offers, Policies, Remarks
 from models.core.model import Model, P, Progress, R, no_progress
-from models.core.settings import Value
 from models.parameters import Parameters
 
 
@@ -56,8 +55,6 @@ class Tool(Generic[P]):
     """The other settings that its answer does not depend on."""
     assumes: Callable[[Question[P]], P] | None = None
     """The parameters that it runs on, if it overrides some of the reader's."""
-    route_options: Mapping[str, Value] = field(default_factory=dict)
-    """Options whose default on its route differs from the one on screen."""
 
 
 @dataclass(frozen=True)

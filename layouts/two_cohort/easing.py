@@ -101,13 +101,11 @@ def _least_distancing(question: Question[TwoCohortParameters]) -> Finding:
     waves = tables.waves_table(
         found, "full", f"Wave by wave, with {label}", "least-distancing-waves"
     )
-    blocks += [
-        _demand_chart("least-distancing", MODEL.run(p), found, "Least distancing"),
-        waves,
-    ]
+    demand = _demand_chart("least-distancing", MODEL.run(p), found, "Least distancing")
     return Finding(
         headline=headline,
-        blocks=blocks,
+        blocks=[*blocks, demand, waves],
+        shows=dict.fromkeys([demand.name, waves.name], search.found),
         warnings=uncounted_deaths(found),
         found=search.found,
         data={"goal_met": True},
@@ -175,12 +173,12 @@ def _best_schedule(question: Question[TwoCohortParameters]) -> Finding:
             f"The search found no schedule that keeps every wave within {wording.beds(p)}. "
             f"The nearest peaks at {formats.count(best.peak_inpatients)} in-patients"
         )
+    demand = _demand_chart("best-schedule", mine, found, "Schedule found")
+    table = _schedule_table(mine, found)
     return Finding(
         headline=headline,
-        blocks=[
-            _demand_chart("best-schedule", mine, found, "Schedule found"),
-            _schedule_table(mine, found),
-        ],
+        blocks=[demand, table],
+        shows=dict.fromkeys([demand.name, table.name], best.parameters),
         warnings=warnings,
         found=best.parameters,
         data={"goal_met": best.within_beds},

@@ -31,7 +31,7 @@ def test_two_searches_a_pin_a_tab_and_a_reload_all_lead_back_to_the_readers_own(
         export(page, "xlsx")
     download.value.save_as(tmp_path / "book.xlsx")
     rows = [row for sheet in load_workbook(tmp_path / "book.xlsx") for row in sheet.values]
-    heading = next(i for i, row in enumerate(rows) if "Yours before" in row)
+    heading = next(i for i, row in enumerate(rows) if "Found" in row)
     deaths = next(row for row in rows[heading:] if row[0] == "UK deaths")
     assert [f"{float(f'{each:.3g}'):,.0f}" for each in deaths[1:3]] == [found, before]
 

@@ -16,20 +16,23 @@ _BULLET_INDENT = 28
 
 
 def add_blocks(deck: Deck, blocks: Sequence[Block]) -> None:
+    section = None
     for block, following in zip(blocks, [*blocks[1:], None], strict=False):
+        if not isinstance(block, Heading):
+            deck.introduce(section, block.caption)
+        section = None
         match block:
             case Heading() if following is None or isinstance(following, Heading):
                 add_bullets(deck, block.title, [block.text, *block.warnings])
             case Heading():
-                deck.introduce(block)
+                section = block
             case Note():
                 add_bullets(deck, block.title, [point.text for point in block.points])
             case Table():
                 add_table(deck, block)
             case _:
                 _add_chart(deck, block)
-        if not isinstance(block, Heading):
-            deck.introduce(None)
+        deck.introduce(None)
 
 
 def add_bullets(deck: Deck, title: str, sentences: Sequence[str]) -> None:

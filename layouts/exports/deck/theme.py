@@ -13,6 +13,7 @@ from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.util import Pt
 
 from layouts.content.briefing import Briefing
+from layouts.content.captions import Caption
 from layouts.content.charts import NAVY, ORANGE, PALETTE, PLUM
 from layouts.content.colours import INK, MUTED, WASH, WHITE
 from layouts.content.compilation import Compilation
@@ -32,7 +33,7 @@ from layouts.exports.deck.drawing import (
     solid,
     write,
 )
-from layouts.exports.text import APP, document_title, stamp
+from layouts.exports.text import APP, abridged, document_title, stamp
 
 FULL = WIDTH - 2 * MARGIN
 TITLE = Box(MARGIN, 26, FULL, 60)
@@ -40,6 +41,7 @@ COVER_TITLE = Box(MARGIN * 2, 96, FULL - 2 * MARGIN, 110)
 COVER_TEXT = Box(MARGIN * 2, 246, FULL - 2 * MARGIN, 250)
 FOOT_SIZE = 9
 _PADDING, _TALLEST_PANEL = 8, 130
+_LONGEST_CREDIT = 400
 _COVER, _TEXT, _TITLE_ONLY = "Title Slide", "Title and Content", "Title Only"
 
 
@@ -56,14 +58,21 @@ class Deck:
 
     def set_foot(self, footer: Sequence[Paragraph], link: str) -> None:
         """For the slides from here on."""
-        self._footer, self._link = footer, link
-        room = FULL - 190
-        height = max(height_of(footer, room), 22)
-        self._foot = Box(MARGIN, HEIGHT - 14 - height, room, height)
+        self._usual_foot = footer, link
         self.introduce(None)
 
-    def introduce(self, section: Heading | None) -> None:
-        """A section's words go in a panel on the slides from here on, not on one of their own."""
+    def introduce(self, section: Heading | None, caption: Caption | None = None) -> None:
+        """For the slides from here on, a section goes in a panel and a caption at the foot."""
+        self._footer, self._link = self._usual_foot
+        if caption:
+            self._link = caption.link_beside(self._link)
+            self._footer = [
+                Paragraph(f"{caption.notice} {caption.caveat}".strip(), FOOT_SIZE, PLUM),
+                Paragraph(abridged(caption.credit, _LONGEST_CREDIT), FOOT_SIZE, MUTED),
+            ]
+        room = FULL - 190
+        height = max(height_of(self._footer, room), 22)
+        self._foot = Box(MARGIN, HEIGHT - 14 - height, room, height)
         self._panel: list[Paragraph] = []
         if section:
             self._panel = [

@@ -31,16 +31,18 @@ def _answer(question: Question[PlanParameters]) -> Finding:
     found = Found(parameters, ranges, search)
     result = MODEL.run(parameters.with_plan(found.plan))
     tables = [blocks.as_set_table(found), blocks.unseen_table(found)]
+    drawn, steps = blocks.hospitals_chart(found, result), blocks.plan_note(found, result)
     return Finding(
         headline=verdict.headline(found),
         blocks=[
-            blocks.plan_note(found, result),
+            drawn,
+            steps,
             blocks.frontier_chart(found),
-            blocks.hospitals_chart(found, result),
             *(tables[::-1] if options.across_futures else tables),
         ],
         warnings=[*verdict.warnings(found), *cautions.warnings(result)],
         found=question.parameters.with_plan(found.plan),
+        shows=dict.fromkeys([drawn.name, steps.name], result.parameters),
         data={
             "goal_met": search.goal_met,
             "evaluations": search.tries,
@@ -67,7 +69,6 @@ LOWEST_COST_TAB: Tab[PlanParameters] = Tab(
             ranges=lambda question: ranges_for(question.parameters, question.ranges),
             varies=("phases", "trigger_on", "trigger_level", "shield_from", "shield_days"),
             ignores=("count_days",),
-            route_options={"within_beds": False},
         )
     ],
 )

@@ -6,10 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from layouts.content.charts import GREY, NAVY, ORANGE, PLUM, Line, LineChart, Marker
+from layouts.content.comparison import Named
 from layouts.content.report import Cell, Note, Point, Table, cell
+from layouts.plan.charts import other_lines
 from layouts.plan.hospitals import hospital_chart
 from layouts.plan.lowest_cost.found import Found
-from layouts.plan.naming import level_name, phases_of
+from layouts.plan.naming import YOUR_PLAN, level_name, phases_of
 from layouts.plan.stress_test.wording import OF_100, cost_basis, in_100
 from layouts.plan.tables import LEFT_OUT
 from layouts.plan.wording import duration, figures, place
@@ -17,7 +19,7 @@ from layouts.words import formats
 from layouts.words.formats import COUNT
 from layouts.words.ranges import money_span, rough, rough_span, span
 from models.core.arrays import Floats
-from models.plan import PlanResult
+from models.plan import MODEL, PlanResult
 from models.plan.search import FOUND, YOURS
 from models.plan.tries import Try
 
@@ -83,7 +85,7 @@ def frontier_chart(found: Found) -> LineChart:
     )
     markers = [marker(found.labels[FOUND], FOUND, PLUM)]
     if found.search.plans[YOURS] != found.plan:
-        markers.append(marker("Yours before", YOURS, GREY))
+        markers.append(marker(YOUR_PLAN, YOURS, GREY))
     return LineChart(
         name="frontier",
         title=title,
@@ -98,8 +100,11 @@ def frontier_chart(found: Found) -> LineChart:
 
 
 def hospitals_chart(found: Found, result: PlanResult) -> LineChart:
-    chart = hospital_chart(result, editable=False)
-    subtitle = f"Patients needing a bed in {place(found.parameters)}, under the plan found"
+    yours = Named(YOUR_PLAN, MODEL.run(found.parameters))
+    others = [] if yours.result.plan == found.plan else [(yours, GREY)]
+    beside = other_lines(others, lambda run: run.daily.inpatients)
+    chart = hospital_chart(result, beside, editable=False)
+    subtitle = f"Under the plan found. {chart.subtitle}"
     return replace(chart, name="plan-found", subtitle=subtitle)
 
 

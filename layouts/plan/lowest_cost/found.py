@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from layouts.plan.naming import preset_label
+from layouts.plan.naming import YOUR_PLAN, preset_label
 from layouts.words.formats import Format, money_format
 from models.plan import Plan, PlanParameters
 from models.plan.cases import Outcomes
@@ -15,7 +15,7 @@ from models.runtime.caching import cached_property
 @dataclass(frozen=True)
 class Found:
     parameters: PlanParameters
-    """As they were before the search."""
+    """The reader's, which the search started from."""
     ranges: Ranges
     search: Search
 
@@ -31,7 +31,7 @@ class Found:
         presets = [place for place in self.presets if plans[place] != plans[YOURS]]
         return {
             FOUND: "Plan found" if self.search.goal_met else "Nearest found",
-            YOURS: f"{own} (yours before)" if own else "Your plan before",
+            YOURS: f"{own} (yours)" if own else YOUR_PLAN,
             **{place: preset_label(plans[place]) for place in presets},
         }
 

@@ -97,12 +97,12 @@ def warnings(found: Found) -> list[str]:
 
 
 def _deadlier(found: Found) -> list[str]:
-    """The plan found takes the place of the reader's own, which the headline need not name."""
+    """The headline need not name the reader's own plan."""
     theirs, yours = found.search.judged.deaths[[FOUND, YOURS]].mean(axis=1)
     tolls = _deaths(found, FOUND), _deaths(found, YOURS)
     if not is_clearly_below(yours, theirs) or tolls[0] == tolls[1]:
         return []
-    return [f"More people die under this plan: it has {tolls[0]}, where yours had {tolls[1]}."]
+    return [f"More people die under this plan: it has {tolls[0]}, where yours has {tolls[1]}."]
 
 
 def _tuned(found: Found) -> list[str]:

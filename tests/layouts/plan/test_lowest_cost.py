@@ -1,8 +1,16 @@
-import pytest
+from io import BytesIO
 
+import pytest
+from pptx import Presentation
+from pptx.enum.shapes import PP_PLACEHOLDER
+
+from layouts.exports.deck import slides
 from layouts.exports.json_data import finding_json
 from layouts.frame.findings import Standing, ask, standing_of
+from layouts.frame.gathering import changed_sentence
 from layouts.frame.links.reading import read_link
+from layouts.frame.tabs import as_section
+from layouts.gathering import briefing_of
 from layouts.plan import PAGE
 from layouts.plan.lowest_cost import LOWEST_COST_TAB
 from layouts.words.ranges import money_span, rough_span
@@ -33,6 +41,32 @@ def test_the_headline_gives_the_cost_and_deaths_of_the_plan_that_it_applies(germ
     assert "£" not in str(finding_json(scenario, finding)["finding"])
 
 
+def test_the_route_finds_the_same_plan_as_the_page(germany, client):
+    served = client.get(f"/api/plan/best-plan.json?{GERMANY}").json
+    assert served["finding"]["headline"] == germany[1].headline
+
+
+def test_each_slide_has_the_settings_and_link_of_what_it_shows(germany):
+    scenario, finding, _ = germany
+    briefing = briefing_of(
+        scenario, f"https://example.org/plan?{GERMANY}", as_section(TOOL, finding)
+    )
+    feet = {}
+    for slide in Presentation(BytesIO(slides(briefing))).slides:
+        frames = {each.placeholder_format.type: each.text_frame for each in slide.placeholders}
+        if PP_PLACEHOLDER.DATE in frames:
+            link = frames[PP_PLACEHOLDER.DATE].paragraphs[0].runs[0].hyperlink.address
+            linked = read_link(PAGE, link.partition("?")[2])
+            assert changed_sentence(linked)[:150] in frames[PP_PLACEHOLDER.FOOTER].text
+            feet[slide.shapes.title.text] = linked
+    drawn, frontier = (feet[block(finding, name).title] for name in ("plan-found", "frontier"))
+    assert drawn.parameters == finding.found.with_changes(count_days=1095)
+    assert (frontier.parameters, frontier.tab) == (scenario.parameters, "best-plan")
+    assert frontier.options.max_deaths == 150_000
+    last = feet["Where these figures come from"]
+    assert (last.parameters, last.tab) == (scenario.parameters, "results")
+
+
 def test_progress_rises_and_puts_deaths_beside_the_cost(germany):
     shares, messages = zip(*germany[2], strict=True)
     assert list(shares) == sorted(shares)
@@ -60,7 +94,7 @@ def test_an_unreachable_limit_is_reported_as_such():
     assert block(finding, "as-set").rows[0][0] == "Nearest found"
 
 
-def test_it_warns_only_when_the_plan_found_kills_more_than_the_one_that_it_replaces():
+def test_it_warns_only_when_the_plan_found_kills_more_than_the_readers():
     def warned(preset):
         scenario = read_link(PAGE, f"country=KEN&preset={preset}")
         finding = ask(TOOL, scenario)
@@ -68,7 +102,7 @@ def test_it_warns_only_when_the_plan_found_kills_more_than_the_one_that_it_repla
             rough_span(simulate(each).span("deaths"))
             for each in (scenario.parameters, finding.found)
         )
-        return any(f"{after} deaths, where yours had {before}" in w for w in finding.warnings)
+        return any(f"{after} deaths, where yours has {before}" in w for w in finding.warnings)
 
     assert warned("lockdown-then-hold")
     assert not warned("short-lockdown")
