@@ -4,15 +4,15 @@ from importlib import import_module
 
 from models.core.model import Model
 from models.places.countries import Country, country, country_names
-from models.plan.ages import early_risk_factor
-from models.plan.futures import draw_futures, ranges_for
+from models.plan.engine.ages import early_risk_factor
+from models.plan.engine.spread import MODELS
 from models.plan.parameters import PlanParameters
 from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan
 from models.plan.presets import COMPARATOR, OPENS_ON, PLANS, PRESETS
 from models.plan.published import PUBLISHED
 from models.plan.runs import Run, run_plan, run_plans
 from models.plan.simulation import FIGURES, TOO_CLOSE, PlanResult, simulate, simulate_plans
-from models.plan.structures import MODELS
+from models.plan.stress.futures import draw_futures, ranges_for
 from models.plan.viruses import VIRUSES, Virus
 from models.plan.world import World
 

@@ -8,11 +8,11 @@ from functools import cache
 import numpy as np
 
 from models.core.settings import Number
+from models.plan.engine.spread import MODELS
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan
 from models.plan.runs import run_plans
 from models.plan.simulation import PlanResult
-from models.plan.structures import MODELS
 from models.plan.world import World
 
 FATALITY_STRIDE = 1.2

@@ -6,10 +6,10 @@ from functools import cache, partial
 from models.core.published import Absolute, PublishedFigure, Relative
 from models.core.settings import Value
 from models.core.units import Unit
-from models.plan.large_population import infected_share
+from models.plan.engine.large_population import infected_share
+from models.plan.engine.spread import MODELS
 from models.plan.presets import PRESETS
 from models.plan.simulation import simulate
-from models.plan.structures import MODELS
 from models.stochastic_lockdown.presets import PRESETS as LANDER
 
 _ELSEWHERE = "An independent implementation"

@@ -8,8 +8,10 @@ import numpy as np
 
 from models.core.arrays import Floats
 from models.core.read_only import sealed
-from models.plan.batches import Course, rules_for, run_batch
-from models.plan.lanes import LANES
+from models.plan.engine.batches import Course, run_batch
+from models.plan.engine.lanes import LANES
+from models.plan.engine.policy import rules_for
+from models.plan.ledger import Ledger
 from models.plan.plans import FULL_DAYS, Plan
 from models.plan.world import World
 
@@ -57,11 +59,15 @@ class Run:
     """The sum of each day's level: two days at half count as one."""
     shielding_days: float
     output_lost: float
-    total_cost: float
+    ledger: Ledger[float]
+
+    @property
+    def total_cost(self) -> float:
+        return self.ledger.total
 
     @property
     def life_cost(self) -> float:
-        return self.total_cost - self.output_lost
+        return self.ledger.rows["life"]
 
     @property
     def deaths_per_infection(self) -> float:
@@ -134,5 +140,9 @@ def _runs(course: Course, plans: Sequence[Plan], days: int, counted: int) -> Ite
             lockdown_days=float(totals.lockdown_days[lane]),
             shielding_days=max(0, min(plan.shield_until, counted) - plan.shield_from),
             output_lost=float(totals.output_lost[lane]),
-            total_cost=float(totals.total_cost[lane]),
+            ledger=Ledger(
+                float(totals.output_lost[lane]),
+                float(totals.life_years_lost[lane]),
+                world.life_year_value,
+            ),
         )

@@ -9,11 +9,11 @@ from models.core.arrays import Days, days_from
 from models.core.frames import daily_frame
 from models.core.model import Summary
 from models.core.read_only import sealed
+from models.plan.engine.spread import MODELS
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan
 from models.plan.presets import COMPARATOR, PLANS
 from models.plan.runs import Run, run_plans
-from models.plan.structures import MODELS
 from models.plan.world import World
 from models.runtime.caching import cached_property
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from layouts.words.formats import money
 from models.plan import MODEL, MODELS, PLANS, run_plan, simulate
-from models.plan.cases import THREADS, in_every_model, run_cases
-from models.plan.futures import draw_futures, ranges_for
-from models.plan.goal import Goal
 from models.plan.search import FIRST_PRESET, FOUND, lowest_cost_plan
+from models.plan.search.goal import Goal
 from models.plan.stress import FUTURES, stress_test
+from models.plan.stress.cases import THREADS, in_every_model, run_cases
+from models.plan.stress.futures import draw_futures, ranges_for
 from tests.models.plan import plain
 
 ROUNDS = 5

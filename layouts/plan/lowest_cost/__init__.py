@@ -11,9 +11,9 @@ from layouts.plan.lowest_cost.options import SearchOptions
 from layouts.words import formats
 from layouts.words.formats import money_format
 from models.plan import FULL_DAYS, MODEL, PlanParameters
-from models.plan.futures import ranges_for
 from models.plan.search import lowest_cost_plan
-from models.plan.tries import Try
+from models.plan.search.tries import Try
+from models.plan.stress.futures import ranges_for
 
 
 def _answer(question: Question[PlanParameters]) -> Finding:

@@ -21,7 +21,7 @@ from layouts.words.ranges import money_span, rough, rough_span, span
 from models.core.arrays import Floats
 from models.plan import MODEL, PlanResult
 from models.plan.search import FOUND, YOURS
-from models.plan.tries import Try
+from models.plan.search.tries import Try
 
 
 def plan_note(found: Found, result: PlanResult) -> Note:

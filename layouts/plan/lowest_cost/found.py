@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from layouts.plan.naming import YOUR_PLAN, preset_label
 from layouts.words.formats import Format, money_format
 from models.plan import Plan, PlanParameters
-from models.plan.cases import Outcomes
-from models.plan.futures import Ranges
 from models.plan.search import FIRST_PRESET, FOUND, YOURS, Search
 from models.plan.stress import Standing, standings
+from models.plan.stress.cases import Outcomes
+from models.plan.stress.futures import Ranges
 from models.runtime.caching import cached_property
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 from models.core.settings import Number, Switch
 from models.core.units import Duration
 from models.parameters import Parameters
-from models.plan.goal import Goal
+from models.plan.search.goal import Goal
 
 _GROUP, _SOURCE = "The search", "Your choice"
 

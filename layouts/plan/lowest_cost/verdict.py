@@ -8,8 +8,8 @@ from layouts.plan.ranking import is_clearly_below
 from layouts.plan.stress_test.wording import in_100, vaccine_proviso
 from layouts.words import formats
 from layouts.words.ranges import money_span, rough, rough_span
-from models.plan.goal import NINE_IN_TEN, Goal
 from models.plan.search import FOUND, YOURS
+from models.plan.search.goal import NINE_IN_TEN, Goal
 
 _NEGLIGIBLE = 0.001
 

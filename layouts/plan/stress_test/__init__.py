@@ -12,8 +12,8 @@ from layouts.plan.stress_test.wording import in_100, opening, vaccine_proviso
 from layouts.words import formats
 from layouts.words.ranges import rough
 from models.plan import FULL_DAYS, MODEL, PlanParameters
-from models.plan.futures import ranges_for
 from models.plan.stress import FUTURES, standings, stress_test
+from models.plan.stress.futures import ranges_for
 
 
 def _answer(question: Question[PlanParameters]) -> Finding:

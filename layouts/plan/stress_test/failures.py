@@ -11,8 +11,8 @@ from layouts.plan.wording import WHERE
 from layouts.words import formats
 from models.core.arrays import Floats
 from models.plan import MODELS, PlanParameters
-from models.plan.regret import Split, regret
 from models.plan.stress import standings
+from models.plan.stress.regret import Split, regret
 
 _CLEAR_GAP, _CLEAR_RATIO = 0.1, 10
 _NEARLY_ALWAYS = 0.9

@@ -7,8 +7,8 @@ from typing import Literal
 from layouts.plan.naming import YOUR_PLAN, preset_label
 from layouts.words.formats import Format, money_format
 from models.plan import PLANS, PRESETS, Plan, PlanParameters
-from models.plan.futures import Ranges
 from models.plan.stress import StressTest
+from models.plan.stress.futures import Ranges
 from models.runtime.caching import cached_property
 
 

@@ -14,9 +14,9 @@ from layouts.words import formats, values
 from layouts.words.formats import COUNT
 from layouts.words.ranges import rough
 from models.core.settings import Number
-from models.plan.futures import UNKNOWNS
-from models.plan.regret import cheapest_by_value
 from models.plan.stress import Standing, standings
+from models.plan.stress.futures import UNKNOWNS
+from models.plan.stress.regret import cheapest_by_value
 
 
 def _cheapest(field: Field, among: Sequence[Standing]) -> list[str]:

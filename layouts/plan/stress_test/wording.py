@@ -5,7 +5,7 @@ from dataclasses import replace
 from layouts.plan.wording import life_year_price
 from layouts.words import formats
 from models.plan import PlanParameters
-from models.plan.futures import Ranges
+from models.plan.stress.futures import Ranges
 
 OF_100 = formats.Format("tally", 0, "0%", phrase="{} of 100")
 _IN_100 = replace(OF_100, phrase="{}")

@@ -12,8 +12,8 @@ from layouts.plan.stress_test import STRESS_TEST_TAB, failures
 from layouts.plan.stress_test.field import Field, entries
 from layouts.plan.stress_test.wording import in_100
 from models.plan import PLANS, PRESETS, simulate, simulate_plans
-from models.plan.futures import UNKNOWNS, ranges_for
 from models.plan.stress import stress_test
+from models.plan.stress.futures import UNKNOWNS, ranges_for
 from tests.layouts.reports import block
 
 (TOOL,) = STRESS_TEST_TAB.tools

@@ -2,7 +2,7 @@ import numba
 import numpy as np
 import pytest
 
-from models.plan.lanes import (
+from models.plan.engine.lanes import (
     LANES,
     differ,
     empty_rows,

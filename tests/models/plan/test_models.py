@@ -14,15 +14,13 @@ from models.plan import (
     PRESETS,
     Plan,
     PlanParameters,
-    ages,
-    doses,
-    mixed,
     run_plan,
     run_plans,
     simulate,
     simulate_plans,
 )
-from models.plan.large_population import infected_share
+from models.plan.engine import ages, doses, mixed
+from models.plan.engine.large_population import infected_share
 from models.plan.presets import COMPARATOR
 from models.plan.published import AGENTS_INFECTED
 from models.plan.simulation import simulate_presets

@@ -7,6 +7,7 @@ import pytest
 
 from models.core.settings import AUTO, PartlyReadError, link_text
 from models.parameters import ParameterError
+from models.places import demography
 from models.plan import (
     MODEL,
     MODELS,
@@ -15,7 +16,6 @@ from models.plan import (
     PlanParameters,
     country,
     country_names,
-    demography,
     run_plan,
 )
 

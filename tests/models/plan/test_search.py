@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from models.plan import MODEL, PLANS, Plan, simulate
-from models.plan.cases import in_every_model, run_cases
-from models.plan.goal import Goal
-from models.plan.plan_space import DIMENSIONS, PlanSpace
 from models.plan.search import FIRST_PRESET, FOUND, lowest_cost_plan
+from models.plan.search.goal import Goal
+from models.plan.search.plan_space import DIMENSIONS, PlanSpace
+from models.plan.stress.cases import in_every_model, run_cases
 from tests.sliders import seeded
 
 ROLLING = MODEL.defaults

@@ -2,15 +2,15 @@ import numpy as np
 import pytest
 
 from models.plan import MODEL, MODELS, PLANS, simulate
-from models.plan.futures import UNKNOWNS, draw_futures, ranges_for
-from models.plan.regret import (
+from models.plan.stress import MODEL_CHOICE, stress_test
+from models.plan.stress.futures import UNKNOWNS, draw_futures, ranges_for
+from models.plan.stress.regret import (
     best_split,
     cheapest_by_value,
     equal_groups,
     regret,
     worth_of_knowing,
 )
-from models.plan.stress import MODEL_CHOICE, stress_test
 
 ROLLING = MODEL.defaults
 COSTS = np.array([[1.0, 2, 9, 12], [5, 5, 5, 5], [4, 1, 8, 20]])

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from models.plan import doses
-from models.plan.kernels import CLASSES
+from models.plan.engine import doses
+from models.plan.engine.doses import CLASSES
 from models.stochastic_lockdown.parameters import PAPER_AGENTS, PHASES, StochasticParameters
 from models.stochastic_lockdown.runs import ADVICE_DATE, LAST_DAY
 

@@ -7,7 +7,7 @@ from scipy.special import gammainc, gammainccinv
 
 from models.core.arrays import Floats
 from models.core.read_only import sealed
-from models.plan.kernels import UNROLLED
+from models.plan.engine.steps import UNROLLED
 
 _SHAPE = 4
 _TAIL_LEFT_OUT = 1e-8

@@ -2,10 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
+
+from numba.extending import overload
 
 from models.core.arrays import Floats
-from models.plan import ages, doses, mixed
-from models.plan.kernels import CLASSES, Ages, Doses, Mixed
+from models.plan.engine import ages, doses, mixed
+from models.plan.engine.lanes import Lanes
+from models.plan.engine.people import People
+from models.plan.engine.steps import INLINED
 from models.plan.world import World
 
 
@@ -14,7 +19,7 @@ class Structure:
     label: str
     author: str
     """Whom it is after. Its results are ours, and never the author's own."""
-    start: Callable[[World, Floats, int, int], Mixed | Ages | Doses]
+    start: Callable[[World, Floats, int, int], mixed.Mixed | ages.Ages | doses.Doses]
     """Its state, given day 0's infections by age and the days before and from day 0."""
     early_shares: Callable[[World], Floats] = lambda world: world.people / world.population
     classes: int = 1
@@ -34,7 +39,23 @@ MODELS = {
         label="Doses add up",
         author="Lander",
         start=doses.start,
-        classes=CLASSES,
+        classes=doses.CLASSES,
         history_needed=doses.history_needed,
     ),
 }
+
+_DAYS = {
+    mixed.Mixed: mixed.spread_a_day,
+    ages.Ages: ages.spread_a_day,
+    doses.Doses: doses.spread_a_day,
+}
+
+
+def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: Lanes) -> None:
+    """Move a day's infections from the susceptible into `row`, with transmission times `kept`."""
+    _DAYS[type(model)](model, people, row, kept, shielding)
+
+
+overload(spread_a_day, strict=False, jit_options=INLINED)(
+    lambda model, people, row, kept, shielding: _DAYS[model.instance_class]
+)

@@ -1,6 +1,7 @@
 """Doses add up, after Lander: his rules, as they work out in a very large population."""
 
 from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.optimize import brentq
@@ -8,11 +9,30 @@ from scipy.special import gammaln, ndtr, ndtri, xlogy
 
 from models.core.arrays import Floats
 from models.core.read_only import sealed
-from models.plan.delays import in_whole_sets
-from models.plan.kernels import CLASSES, FIRST_SHIELDED, Doses
-from models.plan.lanes import empty_rows
+from models.places.ages import FROM_SEVENTY
+from models.plan.engine.delays import in_whole_sets
+from models.plan.engine.lanes import (
+    Lanes,
+    Rows,
+    differ,
+    empty_rows,
+    every,
+    floor,
+    load,
+    look_up,
+    store,
+)
+from models.plan.engine.people import GROUPS, People
+from models.plan.engine.steps import (
+    flushed,
+    inlined,
+    least,
+    sum_of,
+    weighted,
+)
 from models.plan.world import World
 
+CLASSES = 8
 USUAL_DISTANCING = 0.1
 CONTACT_RADIUS = 5.0
 MOST_MEETINGS = 80.0
@@ -96,12 +116,27 @@ def history_needed(world: World) -> int:
     return len(profile(world.r0, world.growth_rate))
 
 
+class Doses(NamedTuple):
+    """Doses add up."""
+
+    younger: Rows
+    older: Rows
+    """Each day's infections, by the rows of a Record."""
+    contagious: Floats
+    """The contagious people met for each infection of one, two, ... days ago."""
+    chances: Floats
+    """The chance of infection for each person met, by the mean number met and then by class."""
+    places_a_meeting: float
+    most_meetings: float
+    shielding_cut: float
+
+
 def start(world: World, first: Floats, past: int, days: int) -> Doses:
     contagious = profile(world.r0, world.growth_rate)
     younger, older = empty_rows(2, past + days)
     path = np.exp(world.growth_rate * np.arange(-past, 0))[:, None]
-    younger[:past] = path * first[:FIRST_SHIELDED].sum()
-    older[:past] = path * first[FIRST_SHIELDED:].sum()
+    younger[:past] = path * first[:FROM_SEVENTY].sum()
+    older[:past] = path * first[FROM_SEVENTY:].sum()
     return Doses(
         younger=younger,
         older=older,
@@ -111,3 +146,35 @@ def start(world: World, first: Floats, past: int, days: int) -> Doses:
         most_meetings=MOST_MEETINGS,
         shielding_cut=world.shielding_effect * world.country.shielded_outside_share,
     )
+
+
+@inlined
+def _expose(model: Doses, people: People, row: int, met: Lanes, first: int, end: int) -> None:
+    """Infect the age groups from `first` up to `end`, who meet so many contagious people."""
+    place = least(met, model.most_meetings) * model.places_a_meeting
+    below = floor(place)
+    for j in range(first, end):
+        store(people.infections, row * GROUPS + j, 0)
+    for level in range(CLASSES):
+        lower = look_up(model.chances[level:], below * CLASSES)
+        upper = look_up(model.chances[level + CLASSES :], below * CLASSES)
+        chance = least(met * (lower + (place - below) * (upper - lower)), 1)
+        for j in range(first, end):
+            left = load(people.susceptible, j * CLASSES + level)
+            today = row * GROUPS + j
+            store(people.infections, today, load(people.infections, today) + left * chance)
+            store(people.susceptible, j * CLASSES + level, left - left * chance)
+
+
+def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: Lanes) -> None:
+    yesterday, olds = (row - 1) * GROUPS, GROUPS - FROM_SEVENTY
+    store(model.younger, row - 1, sum_of(people.infections, yesterday, FROM_SEVENTY))
+    store(model.older, row - 1, sum_of(people.infections, yesterday + FROM_SEVENTY, olds))
+    activity = 1 - model.shielding_cut * shielding
+    younger = weighted(model.younger, row - 1, -1, model.contagious)
+    older = weighted(model.older, row - 1, -1, model.contagious)
+    met = flushed(kept * (younger + activity * older))
+    apart = differ(activity, every(1))
+    _expose(model, people, row, met, 0, FROM_SEVENTY if apart else GROUPS)
+    if apart:
+        _expose(model, people, row, met * activity, FROM_SEVENTY, GROUPS)

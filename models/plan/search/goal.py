@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.core.arrays import Floats
-from models.plan.cases import Outcomes
+from models.plan.stress.cases import Outcomes
 from models.plan.world import World
 
 NINE_IN_TEN = 0.9

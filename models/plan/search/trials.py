@@ -9,11 +9,11 @@ import numpy as np
 from scipy.optimize import Bounds, differential_evolution
 
 from models.core.arrays import Floats
-from models.plan.cases import Case, run_cases
-from models.plan.goal import Goal
-from models.plan.plan_space import DIMENSIONS, KINDS, PlanSpace, triggers_early
 from models.plan.plans import Plan
-from models.plan.tries import Try, evenly_spaced, tries_of, unbeaten
+from models.plan.search.goal import Goal
+from models.plan.search.plan_space import DIMENSIONS, KINDS, PlanSpace, triggers_early
+from models.plan.search.tries import Try, evenly_spaced, tries_of, unbeaten
+from models.plan.stress.cases import Case, run_cases
 
 _SHARE_AIMED_AT = 0.925
 """Above nine in ten, so that limits met in the search still hold on other futures."""

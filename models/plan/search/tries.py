@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.core.arrays import Floats
-from models.plan.cases import Outcomes
 from models.plan.plans import Plan
+from models.plan.stress.cases import Outcomes
 
 _NEXT_TO_NONE = 0.002
 """As a share of all the deaths that any plan saves."""

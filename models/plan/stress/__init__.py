@@ -7,12 +7,19 @@ import numpy as np
 
 from models.core.arrays import Floats
 from models.core.model import Progress, no_progress
-from models.plan.cases import Outcomes, in_every_model, run_cases
-from models.plan.futures import Futures, Ranges, draw_futures, ranges_for
+from models.plan.engine.spread import MODELS
 from models.plan.parameters import PlanParameters
 from models.plan.plans import FULL_DAYS, Plan
-from models.plan.regret import Flags, Split, best_split, equal_groups, regret, worth_of_knowing
-from models.plan.structures import MODELS
+from models.plan.stress.cases import Outcomes, in_every_model, run_cases
+from models.plan.stress.futures import Futures, Ranges, draw_futures, ranges_for
+from models.plan.stress.regret import (
+    Flags,
+    Split,
+    best_split,
+    equal_groups,
+    regret,
+    worth_of_knowing,
+)
 from models.runtime.caching import cached_property
 
 FUTURES = 256

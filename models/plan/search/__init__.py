@@ -10,17 +10,17 @@ from itertools import cycle
 
 import numpy as np
 
-from models.plan.cases import Case, Outcomes, in_every_model, run_cases
-from models.plan.futures import JUDGING_SEED, Ranges, draw_futures, ranges_for
-from models.plan.goal import Goal
+from models.plan.engine.spread import MODELS
 from models.plan.parameters import PlanParameters
-from models.plan.plan_space import KINDS, PlanSpace
 from models.plan.plans import Plan
 from models.plan.presets import PLANS
+from models.plan.search.goal import Goal
+from models.plan.search.plan_space import KINDS, PlanSpace
+from models.plan.search.trials import Trials
+from models.plan.search.tries import Try, tries_of, unbeaten
 from models.plan.stress import FUTURES
-from models.plan.structures import MODELS
-from models.plan.trials import Trials
-from models.plan.tries import Try, tries_of, unbeaten
+from models.plan.stress.cases import Case, Outcomes, in_every_model, run_cases
+from models.plan.stress.futures import JUDGING_SEED, Ranges, draw_futures, ranges_for
 from models.plan.world import World
 
 FOUND, YOURS, FIRST_PRESET = range(3)

@@ -7,10 +7,11 @@ from itertools import product
 import numpy as np
 
 from models.core.arrays import Floats
-from models.plan.batches import rules_for, run_batch
-from models.plan.lanes import LANES
+from models.plan.engine.batches import run_batch
+from models.plan.engine.lanes import LANES
+from models.plan.engine.policy import rules_for
+from models.plan.engine.spread import MODELS
 from models.plan.plans import FULL_DAYS, Plan
-from models.plan.structures import MODELS
 from models.plan.world import World
 from models.runtime.threads import on_threads
 

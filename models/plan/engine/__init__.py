@@ -1,0 +1,1 @@
+"""The compiled daily loop, in its jobs: policy, spread, hospitals and output."""
