@@ -14,12 +14,15 @@ from callbacks.hosting.plotly_script import PLOTLY_SCRIPT
 from callbacks.hosting.site import PREFIX, public_address
 from callbacks.runners.capacity import DEADLINE_SECONDS, BusyError
 from layouts.frame.gathering import report_of
+from layouts.frame.links.public import as_previewed, public_query
 from layouts.frame.links.reading import LONGEST_QUERY, read_link_leniently
-from layouts.frame.scenario import Pages
+from layouts.frame.scenario import Pages, Scenario
 from layouts.frame.workload import is_heavy
 from layouts.screen.markup import render
 from layouts.screen.opening import Opening, description_of, with_stills, working_on
 from models.runtime.deadline import DeadlineError
+
+_PICTURE = "assets/preview.png"
 
 
 class LabDash(Dash):
@@ -29,12 +32,15 @@ class LabDash(Dash):
     def interpolate_index(self, **pieces: Any) -> str:  # type: ignore[override]
         path = request.path[1:].removesuffix("/")
         query = request.query_string.decode(errors="replace")
+        previewed = _previewed(self.pages, path, query)
+        address = public_address(path, public_query(previewed) if previewed else "")
         pieces["scripts"] = private_parts.without_unused_scripts(pieces["scripts"], self.layout)
         return render(
             "document.html",
             dash={name: Markup(piece) for name, piece in pieces.items()},
-            opening=self._opening(path, query),
-            address=public_address(path, query).removesuffix("?"),
+            opening=self._opening(path, query, previewed),
+            address=address.removesuffix("?"),
+            picture=public_address(_PICTURE, "").removesuffix("?"),
             pages=self.pages,
             prefix=PREFIX,
             styles=Markup(assets.styles()),
@@ -45,10 +51,10 @@ class LabDash(Dash):
             deadline=DEADLINE_SECONDS,
         )
 
-    def _opening(self, path: str, query: str) -> Opening:
+    def _opening(self, path: str, query: str, previewed: Scenario | None) -> Opening:
         """If there is no answer to show, the live page asks again, and tells the reader why."""
         try:
-            if answered := _answered(self.pages, path, query):
+            if answered := _answered(self.pages, path, query, previewed):
                 return answered
         except (BusyError, DeadlineError):
             pass
@@ -57,22 +63,31 @@ class LabDash(Dash):
         return working_on(self.pages[path]) if path in self.pages else Opening(path=path)
 
 
-def _answered(pages: Pages, path: str, query: str) -> Opening | None:
+def _previewed(pages: Pages, path: str, query: str) -> Scenario | None:
+    """Other sites read and show the document's head, so all of that is made from this."""
+    if path not in pages or len(query) > LONGEST_QUERY:
+        return None
+    return as_previewed(read_link_leniently(pages[path], query)[0])
+
+
+def _answered(pages: Pages, path: str, query: str, previewed: Scenario | None) -> Opening | None:
     if len(path) + len(query) > LONGEST_QUERY:
         return None
     opening, report = Opening(path=path), None
-    if page := pages.get(path):
-        scenario = read_link_leniently(page, query)[0]
-        if is_heavy(scenario):
+    if previewed:
+        if is_heavy(previewed):
             return None
-        report = report_of(scenario)
-        description = description_of(page, report)
-        opening = replace(opening, headline=report.whole_headline, description=description)
+        page, report = previewed.page, report_of(previewed)
+        opening = replace(
+            opening,
+            title=f"{report.whole_headline} – {page.title} – {opening.title}",
+            headline=report.whole_headline,
+            description=description_of(page, report),
+        )
     reply = updates.respond(pages, updates.Update(id=0, path=path[:200], query=query))
     figures = {name: orjson.loads(text) for name, text in reply["figures"].items()}
     return replace(
         opening,
-        title=reply["title"],
         markup=with_stills(reply["parts"], figures, report),
         digests={name: reply["digests"][name] for name in reply["parts"]},
         has_charts=bool(figures),

@@ -11,10 +11,13 @@ from callbacks.runners.capacity import MOVES, BusyError, room_for
 from callbacks.way_back import WayBack
 from layouts.frame.comparing import change_between
 from layouts.frame.gathering import report_of
+from layouts.frame.linked_searches import without_stale_searches
+from layouts.frame.links.public import public_query
 from layouts.frame.links.reading import LONGEST_QUERY, read_link_leniently
 from layouts.frame.links.writing import settings_query, write_link
 from layouts.frame.scenario import Pages, Scenario
 from layouts.frame.sketching import sketch_of
+from layouts.frame.written_for import with_figures_marked
 from layouts.screen.blocks import blocks_view
 from layouts.screen.figures import figure_text
 from layouts.screen.parts import View, digest
@@ -95,13 +98,15 @@ def respond(pages: Pages, request: Update) -> dict[str, Any]:
     # The browser would ask again for a whole answer, and that reply would not hold the refusal.
     may_sketch = request.sliding and not outcome.refusals
     moving = [action.name for action in request.actions] if may_sketch else []
-    shown, provisional = sketch_of(scenario, moving)
     with room_for(*filter(None, [scenario, before])):
+        scenario = with_figures_marked(without_stale_searches(scenario))
+        shown, provisional = sketch_of(scenario, moving)
         if before:
             last_change = change_between(before, shown)
         set_aside = [problem.message for problem in problems[:_MOST_SET_ASIDE_SHOWN]]
         view = page_view(shown, outcome.refusals, set_aside, last_change, request.unseen)
     return _changes(view, request, _good_link(scenario, request.query)) | {
+        "public_query": public_query(scenario),
         "moved": moved,
         "provisional": provisional,
         "previous": previous,

@@ -6,9 +6,9 @@ from urllib.parse import parse_qsl, quote, urlencode
 
 from flask import Flask, Response, request
 
-from callbacks.api.gathering import SEARCH_NAMES
 from callbacks.hosting.site import PREFIX
-from layouts.frame.links.reading import LONGEST_QUERY
+from layouts.frame.links.public import public_query
+from layouts.frame.links.reading import LONGEST_QUERY, read_link_leniently
 from layouts.frame.links.tracking import without_tracking
 from layouts.frame.scenario import Pages
 from layouts.screen.markup import render
@@ -16,7 +16,7 @@ from layouts.screen.markup import render
 if TYPE_CHECKING:
     from _typeshed.wsgi import StartResponse, WSGIEnvironment
 
-_ROUTES_OWN = (*SEARCH_NAMES, "full", "chart")
+_ROUTES_OWN = ("full", "chart")
 
 
 def register(server: Flask, pages: Pages) -> None:
@@ -50,12 +50,15 @@ def _problem_page(pages: Pages, fault: Response) -> str:
     named = request.path.removeprefix("/api").split("/")[1].partition(".")[0]
     pairs = parse_qsl(request.query_string.decode(errors="replace"), keep_blank_values=True)
     query = urlencode([pair for pair in pairs if pair[0] not in _ROUTES_OWN], quote_via=quote)
+    page = pages.get(named) if len(query) <= LONGEST_QUERY else None
+    if page and request.path.endswith("/embed"):
+        query = public_query(read_link_leniently(page, query)[0])
     is_passing = "Retry-After" in fault.headers
     return render(
         "problem.html",
         heading="Please reload in a moment" if is_passing else "This link could not be opened",
         message=fault.get_json()["error"],
-        page=pages.get(named) if len(query) <= LONGEST_QUERY else None,
+        page=page,
         query=query,
         root=PREFIX,
     )

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from flask import Flask, Response, request
 
-from callbacks.api.compiling import Compiled, compiled_at
+from callbacks.api.compiling import compiled_for_file, compiled_for_page
 from callbacks.api.gathering import briefing_at
 from callbacks.api.routes import page_called, requested_query
 from callbacks.hosting.plotly_script import PLOTLY_SCRIPT
@@ -65,7 +65,6 @@ def _register_one_page(server: Flask, pages: Pages) -> None:
 
     @server.get("/api/<path>.pptx")
     def slides(path: str) -> Response:
-        # Addresses from before blocks could be chosen go on giving the full deck.
         full = _is_full(unless_told="show" not in request.args)
         briefing = requested_briefing(path, with_tools=True, ignoring=["full"])
         return _file(exports.slides(briefing, full=full), briefing, "pptx")
@@ -83,27 +82,26 @@ def _register_one_page(server: Flask, pages: Pages) -> None:
 
 
 def _register_several_pages(server: Flask, pages: Pages) -> None:
-    def requested_parts() -> Compiled:
-        return compiled_at(pages, requested_query(_LONGEST_EXPORT_QUERY))
-
     @server.get("/api/briefing.xlsx")
     def compiled_workbook() -> Response:
-        compilation = requested_parts().whole()
-        return _file(exports.compiled_workbook(compilation), compilation, "xlsx")
+        with compiled_for_file(pages, requested_query(_LONGEST_EXPORT_QUERY)) as compilation:
+            return _file(exports.compiled_workbook(compilation), compilation, "xlsx")
 
     @server.get("/api/briefing.pptx")
     def compiled_slides() -> Response:
-        full, compilation = _is_full(unless_told=False), requested_parts().whole()
-        return _file(exports.compiled_slides(compilation, full=full), compilation, "pptx")
+        full = _is_full(unless_told=False)
+        with compiled_for_file(pages, requested_query(_LONGEST_EXPORT_QUERY)) as compilation:
+            return _file(exports.compiled_slides(compilation, full=full), compilation, "pptx")
 
     @server.get("/briefing")
     def compiled_view() -> str:
-        full, compiled = _is_full(unless_told=False), requested_parts()
-        return exports.compiled_view(
-            compiled.compilation,
-            compiled.outcomes,
-            [problem.message for problem in compiled.problems],
-            full=full,
-            root=PREFIX,
-            plotly_script=PLOTLY_SCRIPT,
-        )
+        full, query = _is_full(unless_told=False), requested_query(_LONGEST_EXPORT_QUERY)
+        with compiled_for_page(pages, query, full=full) as compiled:
+            return exports.compiled_view(
+                compiled.compilation,
+                compiled.outcomes,
+                [problem.message for problem in compiled.problems],
+                full=full,
+                root=PREFIX,
+                plotly_script=PLOTLY_SCRIPT,
+            )

@@ -7,7 +7,7 @@ from callbacks.hosting.plotly_script import PLOTLY_SCRIPT
 from callbacks.hosting.site import PREFIX, public_address
 from callbacks.runners.capacity import room_for
 from layouts.exports.embedded import embedded_chart
-from layouts.frame.links.writing import write_link
+from layouts.frame.links.public import public_query
 from layouts.frame.scenario import Pages
 
 
@@ -19,7 +19,7 @@ def register(server: Flask, pages: Pages) -> None:
             return embedded_chart(
                 scenario,
                 request.args.get("chart", ""),
-                link=public_address(path, write_link(scenario)),
+                link=public_address(path, public_query(scenario)),
                 root=PREFIX,
                 plotly_script=PLOTLY_SCRIPT,
             )

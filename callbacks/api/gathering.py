@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
-from urllib.parse import parse_qs, quote, urlencode
 
 from callbacks.hosting.site import public_address
 from callbacks.runners import shelf
@@ -11,16 +10,15 @@ from callbacks.runners.capacity import heavy_work, room_for, within_deadline
 from layouts.content.briefing import Briefing
 from layouts.content.report import Block, Finding
 from layouts.frame.findings import MOVED_ON_NOTE, Standing, ask, inputs_of, standing_of
-from layouts.frame.gathering import briefing_of
-from layouts.frame.links.reading import read_link
-from layouts.frame.links.writing import figures_mark, write_link
+from layouts.frame.links.reading import LONGEST_QUERY, read_link
+from layouts.frame.links.writing import searches_query, write_link
 from layouts.frame.page import Tool
 from layouts.frame.scenario import AnyPage, Scenario
 from layouts.frame.tabs import BREAK_EVENS, as_section, tabs_of, tools_of
+from layouts.frame.written_for import figures_mark, with_figures_marked
+from layouts.gathering import briefing_of
 from models.core.model import Progress
 from models.parameters import ParameterError
-
-SEARCH_NAMES = ("with", "searched_from")
 
 _CAUTIONS = {
     Standing.MOVED_ON: [MOVED_ON_NOTE],
@@ -42,8 +40,8 @@ def briefing_at(
 
     `ignoring` names the route's arguments.
     """
-    scenario = read_link(page, query, [*ignoring, *SEARCH_NAMES])
-    searches = _searches_named(scenario, query)
+    scenario = read_link(page, query, ignoring)
+    searches = _searches_named(scenario)
     shown = _tools_shown(scenario) if with_tools else []
     # A search that is not shown matters only if it may have chosen the policy.
     needed = [each for each in searches if each.tool in shown or each.searched_from]
@@ -63,7 +61,8 @@ def briefing_at(
             # Every export has the break-even points already.
             elif not tool.button and tool.name != BREAK_EVENS:
                 analyses += as_section(tool, _answer(tool, scenario, progress))
-        briefing = briefing_of(scenario, public_address(page.path, write_link(scenario)), analyses)
+        scenario = with_figures_marked(scenario)
+        briefing = briefing_of(scenario, _link_to(scenario), analyses)
     return replace(
         briefing,
         origin=" ".join(
@@ -72,10 +71,18 @@ def briefing_at(
             if standings[each.tool.name] is Standing.APPLIED
             and each.started.parameters != scenario.parameters
         ),
-        searches="".join(map(_as_arguments, searches)),
+        searches=searches_query(tuple((each.tool.name, each.searched_from) for each in searches)),
         words=scenario.authored.words([figures_mark(scenario)]),
         show=scenario.authored.show,
     )
+
+
+def _link_to(scenario: Scenario) -> str:
+    """With its searches, unless they would make it too long for the page to open."""
+    query = write_link(scenario)
+    if len(query) > LONGEST_QUERY:
+        query = query.removesuffix(searches_query(scenario.authored.searches))
+    return public_address(scenario.page.path, query)
 
 
 def _tools_shown(scenario: Scenario) -> list[Tool[Any]]:
@@ -84,32 +91,17 @@ def _tools_shown(scenario: Scenario) -> list[Tool[Any]]:
     return [tool for tool in tools if tool in on_tab or tool.name in chosen]
 
 
-def _searches_named(scenario: Scenario, query: str) -> list[_Search]:
-    """Each `with`, beside its `searched_from`. One `searched_from` serves them all."""
-    given = parse_qs(query, keep_blank_values=True)
-    names, starts = (given.get(name, []) for name in SEARCH_NAMES)
-    if len(starts) > len(names) or 1 < len(starts) < len(names):
-        message = "Give searched_from once for each search that with names, or once for them all."
-        raise ParameterError("searched_from", message)
-    if len(starts) < len(names):
-        starts = (starts or [""]) * len(names)
+def _searches_named(scenario: Scenario) -> list[_Search]:
     tools, on_tab = tools_of(scenario.page), tabs_of(scenario.page)[scenario.tab].tools
-    searches = {}
-    for name, start in zip(names, starts, strict=True):
-        tool = tools.get(name)
-        if tool is None or not (start or tool in on_tab):
+    searches = []
+    for name, start in scenario.authored.searches:
+        if not (start or tools[name] in on_tab):
             message = f"with must name a search on the open tab, not “{name[:40]}”."
             raise ParameterError("with", message)
-        if tool.button:
-            searches[name] = _Search(tool, _started_at(scenario, start), start)
-    return list(searches.values())
-
-
-def _started_at(scenario: Scenario, searched_from: str) -> Scenario:
-    try:
-        return read_link(scenario.page, searched_from) if searched_from else scenario
-    except ParameterError as error:
-        raise ParameterError("searched_from", f"In searched_from: {error.message}") from None
+        if tools[name].button:
+            started = read_link(scenario.page, start) if start else scenario
+            searches.append(_Search(tools[name], started, start))
+    return searches
 
 
 def _findings(searches: Sequence[_Search], progress: Progress) -> dict[str, Finding]:
@@ -138,8 +130,3 @@ def _origin(tool: Tool[Any]) -> str:
         f"A search (“{tool.title}”) produced this policy. It is tuned to these assumptions, "
         "and may do badly under others."
     )
-
-
-def _as_arguments(search: _Search) -> str:
-    values = [search.tool.name, search.searched_from]
-    return "&" + urlencode(dict(zip(SEARCH_NAMES, values, strict=True)), quote_via=quote)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 BYLINE = "The author’s own words, not written or checked by Lockdown Lab"
-STALE = "These words were written for other settings. The figures may no longer bear them out."
+STALE = "The figures have changed since these words were written, and may no longer bear them out."
 
 
 @dataclass(frozen=True)

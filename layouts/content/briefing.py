@@ -41,6 +41,8 @@ class Briefing:
     """The results on the tabs that are not open, each under a heading, for the full exports."""
     csv_table: str
     link: str
+    """With the author's words, so only for a medium that shows them."""
+    public_link: str
     made_on: date
     version: str
 

@@ -30,7 +30,7 @@ def csv(briefing: Briefing) -> bytes:
         "Source": briefing.source,
         "Made on": briefing.made_on,
         "Made with": f"{APP} {briefing.version}",
-        "Link": briefing.link,
+        "Link": briefing.public_link,
     }
     return csv_of(headings, rows, about)
 

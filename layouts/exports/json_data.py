@@ -12,6 +12,7 @@ from layouts.frame.comparing import against_baseline, compare
 from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.links.writing import write_link
 from layouts.frame.scenario import AnyPage, Scenario
+from layouts.frame.written_for import with_figures_marked
 from models.core.settings import Choice, Date, Number, Steps, json_value
 from models.parameters import Parameters
 
@@ -36,7 +37,7 @@ def _cheapest_first(scenario: Scenario) -> Iterator[Json]:
     page = scenario.page
     yield {
         "version": VERSION,
-        "query": write_link(scenario),
+        "query": write_link(with_figures_marked(scenario)),
         "preset": scenario.preset,
         "parameters": parameters_json(scenario.parameters),
         "currency": page.locality.currency(scenario.parameters),

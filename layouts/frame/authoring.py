@@ -1,24 +1,35 @@
-"""The author's part of a link: a title, a note, and the blocks chosen for the one page."""
+"""The author's part of a link: a title, a note, and the blocks and searches of the briefing."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from hashlib import blake2s
+from urllib.parse import parse_qsl
 
 from layouts.content.authors_words import AuthorsWords
 from layouts.words.plain_text import one_line
 from models.parameters import ParameterError
 
 LINK_NAMES = ("title", "note", "show", "written_for")
+SEARCH_NAMES = ("with", "searched_from")
 LONGEST = {"title": 120, "note": 600}
 MOST_NOTE_LINES, MOST_SHOWN = 6, 40
 
+Searches = tuple[tuple[str, str], ...]
+"""Each tool's name, with the query that it started from, or nothing for the link itself."""
+
+_CORRECTED_PAGES = ("plan", "what-happened")
+"""Their figures have moved since release 0.1.0, whose links mark words by their settings alone."""
 _NAME = re.compile(r"[a-z0-9_-]{1,80}")
 
 
-def mark_of(settings: str) -> str:
-    """A short digest of whatever decides the figures."""
-    return blake2s(settings.encode(), digest_size=4).hexdigest()
+def mark_of(text: str) -> str:
+    return blake2s(text.encode(), digest_size=4).hexdigest()
+
+
+def mark_of_settings(path: str, settings: str) -> str:
+    """On a corrected page it matches no released mark, so the words there are flagged."""
+    return mark_of(f"corrected {settings}" if path in _CORRECTED_PAGES else settings)
 
 
 @dataclass(frozen=True)
@@ -29,6 +40,7 @@ class Authored:
     """The names of the chosen blocks, or None for the usual ones."""
     written_for: tuple[str, ...] = ()
     """The mark of each result that was there when the words were written."""
+    searches: Searches = ()
 
     @property
     def has_words(self) -> bool:
@@ -37,6 +49,10 @@ class Authored:
     def words(self, marks: Collection[str]) -> AuthorsWords:
         """`marks` are those of the results that are there now."""
         return AuthorsWords(self.title, self.note, not set(self.written_for) <= set(marks))
+
+    def with_marks(self, swaps: Mapping[str, str]) -> "Authored":
+        marks = dict.fromkeys(swaps.get(mark, mark) for mark in self.written_for)
+        return replace(self, written_for=tuple(marks))
 
     def link_values(self) -> dict[str, str]:
         values = {name: text for name, text in (("title", self.title), ("note", self.note)) if text}
@@ -61,6 +77,10 @@ class Authored:
                 return replace(self, show=None)
             case "written_for":
                 return replace(self, written_for=_names(name, text))
+            case "searches":
+                return replace(
+                    self, searches=read_searches(parse_qsl(text, keep_blank_values=True))
+                )
         raise ParameterError(name, f"A briefing has nothing called “{name[:40]}”.")
 
 
@@ -87,6 +107,17 @@ def read_authored(
     return replace(
         authored, written_for=(authored.written_for or tuple(marks)) if authored.has_words else ()
     )
+
+
+def read_searches(pairs: Sequence[tuple[str, str]]) -> Searches:
+    """Each `with`, beside its `searched_from`. One `searched_from` serves them all."""
+    tools, starts = ([text for name, text in pairs if name == wanted] for wanted in SEARCH_NAMES)
+    if len(starts) > len(tools) or 1 < len(starts) < len(tools):
+        message = "Give searched_from once for each search that with names, or once for them all."
+        raise ParameterError("searched_from", message)
+    if len(starts) < len(tools):
+        starts = (starts or [""]) * len(tools)
+    return tuple(dict(zip(tools, starts, strict=True)).items())
 
 
 def _plain(name: str, text: str, most_lines: int) -> str:

@@ -14,7 +14,8 @@ from layouts.content.report import Cell, Note, Table
 from layouts.frame.authoring import LONGEST
 from layouts.frame.links.parts import MOST_PARTS
 from layouts.frame.links.reading import LONGEST_QUERY
-from layouts.frame.links.writing import figures_mark, origin_query, pinned_query, query_of
+from layouts.frame.links.writing import origin_query, pinned_query, query_of
+from layouts.frame.written_for import figures_mark
 from layouts.screen import descriptions
 
 _TEMPLATES = Environment(

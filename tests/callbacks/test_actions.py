@@ -8,11 +8,11 @@ import pytest
 from callbacks.actions import Action, act
 from callbacks.updates import Update, respond
 from layouts.frame.findings import ask
-from layouts.frame.gathering import briefing_of
 from layouts.frame.links.reading import LONGEST_QUERY, read_link
 from layouts.frame.links.writing import write_link
 from layouts.frame.page import Tab
 from layouts.frame.tabs import tools_of
+from layouts.gathering import briefing_of
 from layouts.pages import PAGES
 
 INFECTION, TWO_COHORT = PAGES["controlled-infection"], PAGES["two-cohort"]

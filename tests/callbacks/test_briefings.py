@@ -9,6 +9,7 @@ import pytest
 from openpyxl import load_workbook
 from pptx import Presentation
 
+from callbacks.updates import Update, respond
 from layouts.content.authors_words import BYLINE, STALE
 from layouts.content.pins import PINS
 from layouts.content.report import Heading
@@ -21,6 +22,7 @@ from layouts.pages import PAGES
 WORDS = {"title": '=HYPERLINK("x") <b>{{ 7*7 }}', "note": "</p><script>alert(1)</script> & wait"}
 PAGE = "controlled-infection"
 PARTS = [PAGE, "two-cohort?distancing_kept=0.7"]
+SEARCH = "with=best-schedule&searched_from=v%3D1%26preset%3Dextended"
 each_medium = pytest.mark.parametrize("medium", ["print", "pptx", "xlsx"])
 
 
@@ -86,7 +88,7 @@ def test_words_are_marked_text_and_displace_nothing(client, medium):
 
 
 @each_medium
-def test_words_written_for_other_settings_are_flagged(client, medium):
+def test_words_written_for_other_figures_are_flagged(client, medium):
     written = data_of(client, f"{PAGE}?note=Wait")["query"]
     assert STALE in leaves(client, medium, PAGE, f"{written}&emergency_years=0.5")[0]
 
@@ -180,6 +182,18 @@ def test_the_wholes_link_recreates_it(client):
     link = urlsplit(re.search(r'Recreate this briefing at <a href="([^"]*)"', summary)[1])
     assert link.path == "/briefing"
     assert leaves(client, "print", "briefing", link.query) == [summary, *parts]
+
+
+def test_a_briefings_link_keeps_its_search_until_the_search_is_stale(client):
+    def tidied(query):
+        return respond(PAGES, Update(id=1, path="two-cohort", query=query))["query"]
+
+    search = "with=best-schedule"
+    (sheet,) = leaves(client, "print", "two-cohort", f"show=best-schedule&{SEARCH}")
+    query = tidied(urlsplit(re.search(r'Recreate it at <a href="([^"]*)"', sheet)[1]).query)
+    assert search in query
+    assert leaves(client, "print", "two-cohort", query) == [sheet]
+    assert search not in tidied(f"{query}&population=30000000")
 
 
 def test_a_bad_part_is_named_on_the_page_and_spoils_no_other(client):

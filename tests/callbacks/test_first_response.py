@@ -42,7 +42,10 @@ def test_the_preview_is_the_links_own(client):
         client.get(f"/two-cohort?{query}").text for query in ("", "distancing_kept=0.3")
     )
     assert meta(usual, "og:title") != meta(edited, "og:title")
-    assert meta(edited, "og:url") == "http://localhost/two-cohort?distancing_kept=0.3"
+    assert (
+        meta(edited, "og:url")
+        == "http://localhost/two-cohort?v=1&preset=extended&distancing_kept=0.3"
+    )
 
 
 def test_a_readers_words_stay_text(client):

@@ -8,8 +8,8 @@ from urllib.parse import parse_qsl, urlencode
 import pytest
 from pptx import Presentation
 
-from layouts.frame.gathering import briefing_of
 from layouts.frame.links.reading import read_link, read_link_leniently
+from layouts.gathering import briefing_of
 from layouts.pages import PAGES
 from layouts.two_cohort import PAGE
 from tests.callbacks.test_upload import FIT, FORM, epidemic, file

@@ -69,6 +69,29 @@ def test_a_meetings_five_pins_need_none(client, monkeypatch):
     assert reply(client, f"release_date=2020-05-20&{pins}")["parts"]
 
 
+@pytest.mark.usefixtures("cap_is_full")
+@pytest.mark.parametrize(
+    "address", ["/api/briefing.pptx?", "/api/briefing.xlsx?", "/briefing?full=true&"]
+)
+def test_a_long_briefing_of_several_results_needs_a_place(client, address):
+    assert client.get(f"{address}part=j-value&part=two-cohort").status_code == 429
+
+
+@pytest.mark.usefixtures("cap_is_full")
+def test_a_briefings_parts_count_together(client, played):
+    parts = [quote(f"{PATH}?{SLOW}&random_seed={seed}", safe="") for seed in range(11, 17)]
+    assert client.get("/briefing?part=" + "&part=".join(parts)).status_code == 429
+    assert played == []
+    assert client.get("/briefing?part=j-value&part=two-cohort").status_code == 200
+
+
+@pytest.mark.parametrize("last", ["&part=j-value" * 8, "&part=j-value%3Fr0%3Dlots"], ids=len)
+def test_a_ninth_or_faulty_part_is_refused_before_any_work(client, played, last):
+    first = quote(f"{PATH}?{never_run_before()}", safe="")
+    assert client.get(f"/api/briefing.pptx?part={first}{last}").status_code == 400
+    assert played == []
+
+
 def test_work_that_proves_heavy_takes_a_place_and_gives_it_back(client, monkeypatch):
     monkeypatch.setattr(capacity, "_LIGHT_SECONDS", 0)
     with capacity.heavy_work():

@@ -4,8 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from urllib.parse import parse_qsl, quote, urlencode
 
-from layouts.content.authors_words import AuthorsWords
-from layouts.frame.authoring import Authored, mark_of, read_authored
+from layouts.frame.authoring import Authored, mark_of_settings, read_authored
 from layouts.frame.links.writing import LINK_FORMAT
 from layouts.frame.scenario import AnyPage, Pages
 from models.parameters import ParameterError
@@ -30,6 +29,10 @@ class Part:
     def address(self) -> str:
         return f"{self.path}?{self.query}".removesuffix("?")
 
+    @property
+    def mark(self) -> str:
+        return mark_of_settings(self.path, self.address)
+
     def page_in(self, pages: Pages) -> AnyPage:
         if self.path not in pages:
             message = (
@@ -43,10 +46,6 @@ class Part:
 class PartsLink:
     parts: tuple[Part, ...]
     authored: Authored
-
-    @property
-    def words(self) -> AuthorsWords:
-        return self.authored.words([mark_of(part.address) for part in self.parts])
 
     def query(self) -> str:
         parts = [("part", part.address) for part in self.parts]
@@ -69,5 +68,5 @@ def read_parts_link(
         message = f"A briefing holds at most {MOST_PARTS} results, and this link has {len(parts)}."
         problems.append(ParameterError("part", message))
     kept = tuple(parts[:MOST_PARTS])
-    marks = [mark_of(part.address) for part in kept]
+    marks = [part.mark for part in kept]
     return PartsLink(kept, read_authored(known, marks, problems)), problems

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Any, TypeVar
 from urllib.parse import parse_qsl
 
-from layouts.frame.authoring import LINK_NAMES, read_authored
+from layouts.frame.authoring import LINK_NAMES, SEARCH_NAMES, Searches, read_authored, read_searches
 from layouts.frame.links.tracking import without_tracking
-from layouts.frame.links.writing import LINK_FORMAT, figures_mark
+from layouts.frame.links.writing import LINK_FORMAT, settings_mark
 from layouts.frame.scenario import LONGEST_PIN_NAME, MOST_PINS, RESULTS_TAB, AnyPage, Pin, Scenario
-from layouts.frame.tabs import tabs_of
+from layouts.frame.tabs import tabs_of, tools_of
 from layouts.words.plain_text import one_line
 from models.analysis.sensitivity import Range
 from models.core.settings import Date, Number, PartlyReadError, Setting, Value
@@ -35,7 +35,8 @@ def read_link_leniently(
     problems: Problems = []
     pairs = parse_qsl(without_tracking(query), keep_blank_values=True)
     pairs = [pair for pair in pairs if pair[0] not in ignoring]
-    texts = _by_name((pair for pair in pairs if pair[0] not in ("pin", *LINK_NAMES)), problems)
+    repeatable = ("pin", *LINK_NAMES, *SEARCH_NAMES)
+    texts = _by_name((pair for pair in pairs if pair[0] not in repeatable), problems)
     stated = frozenset(texts)
     _choose(texts, "v", [LINK_FORMAT], LINK_FORMAT, problems)
     tab = _choose(texts, "tab", tabs_of(page), RESULTS_TAB, problems)
@@ -59,8 +60,9 @@ def read_link_leniently(
         pins=pins,
         baseline=baseline,
     )
-    if any(name in LINK_NAMES for name, _ in pairs):
-        authored = read_authored(pairs, [figures_mark(scenario)], problems)
+    if any(name in LINK_NAMES or name in SEARCH_NAMES for name, _ in pairs):
+        authored = read_authored(pairs, [settings_mark(scenario)], problems)
+        authored = replace(authored, searches=_read_searches(page, pairs, problems))
         scenario = replace(scenario, authored=authored)
     return scenario, problems
 
@@ -160,6 +162,25 @@ def _read_pins(page: AnyPage, queries: list[str], problems: Problems) -> tuple[P
             problems.append(error)
         problems += [ParameterError("pin", f"In the pin “{name[:40]}”: {f}") for f in faults]
     return pins
+
+
+def _read_searches(page: AnyPage, pairs: list[tuple[str, str]], problems: Problems) -> Searches:
+    try:
+        searches = read_searches(pairs)
+    except ParameterError as error:
+        problems.append(error)
+        return ()
+    kept = []
+    for tool, start in searches:
+        if tool not in tools_of(page):
+            message = f"with must name a search on this page, not “{tool[:40]}”."
+            problems.append(ParameterError("with", message))
+        elif faults := read_link_leniently(page, start, SEARCH_NAMES)[1]:
+            message = f"In searched_from: {faults[0].message}"
+            problems.append(ParameterError("searched_from", message))
+        else:
+            kept.append((tool, start))
+    return tuple(kept)
 
 
 def _as_an_end(setting: Setting) -> Setting:

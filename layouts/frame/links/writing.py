@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from urllib.parse import quote
 
-from layouts.frame.authoring import mark_of
+from layouts.frame.authoring import SEARCH_NAMES, Searches, mark_of_settings
 from layouts.frame.scenario import RESULTS_TAB, AnyPage, Pin, Scenario
 from models.core.settings import Value, link_text
 from models.parameters import Parameters
@@ -49,7 +49,12 @@ def write_link(scenario: Scenario) -> str:
         *(query_of({"pin": _pin_query(scenario, pin)}) for pin in scenario.pins),
         query_of(view),
     ]
-    return "&".join(filter(None, parts))
+    return "&".join(filter(None, parts)) + searches_query(scenario.authored.searches)
+
+
+def searches_query(searches: Searches) -> str:
+    """To follow a query, and so with an & in front."""
+    return "".join(f"&{query_of(dict(zip(SEARCH_NAMES, each, strict=True)))}" for each in searches)
 
 
 def pinned_query(scenario: Scenario, pin: Pin) -> str:
@@ -60,11 +65,12 @@ def origin_query(scenario: Scenario) -> str:
     return settings_query(scenario.page, scenario.preset, scenario.preset_parameters)
 
 
-def figures_mark(scenario: Scenario) -> str:
-    """A digest of what decides the figures."""
+def settings_mark(scenario: Scenario) -> str:
+    """Released links hold this digest, so a change to what goes into it flags their words."""
     own = settings_query(scenario.page, scenario.preset, scenario.parameters)
     against = [pinned_query(scenario, p) for p in scenario.pins if p.name == scenario.baseline]
-    return mark_of(" ".join([scenario.page.path, own, *against]))
+    path = scenario.page.path
+    return mark_of_settings(path, " ".join([path, own, *against]))
 
 
 def _pin_query(scenario: Scenario, pin: Pin) -> str:

@@ -29,7 +29,7 @@ def test_a_series_is_blank_outside_its_own_days(briefing):
 
 def test_the_first_row_says_where_the_file_came_from(briefing):
     first = dict(zip(*read(briefing)[:2], strict=True))
-    assert first["Link"] == briefing.link
+    assert first["Link"] == briefing.public_link
     assert (first["Made on"], first["Made with"]) == ("2021-02-03", "Lockdown Lab 9.8.7")
     assert (first["Notice"], first["Caveat"]) == (briefing.notice, briefing.caveat)
 

@@ -3,7 +3,8 @@ import pytest
 from callbacks.actions import Action, act
 from layouts.frame.links.parts import MOST_PARTS, Part, read_parts_link
 from layouts.frame.links.reading import read_link, read_link_leniently
-from layouts.frame.links.writing import figures_mark, query_of, write_link
+from layouts.frame.links.writing import query_of, write_link
+from layouts.frame.written_for import figures_mark, with_figures_marked
 from layouts.pages import PAGES
 
 PAGE = PAGES["j-value"]
@@ -20,7 +21,7 @@ def after(scenario, *actions):
 
 
 def is_stale(scenario):
-    return scenario.authored.words([figures_mark(scenario)]).stale
+    return with_figures_marked(scenario).authored.words([figures_mark(scenario)]).stale
 
 
 def test_words_and_choices_survive_their_link():
@@ -64,7 +65,10 @@ def test_words_are_stale_only_while_the_figures_are_not_those_they_were_written_
     moved = after(written, ("set", "r0", "2.5"))
     assert is_stale(moved)
     assert is_stale(after(written, ("preset", "", "option-2")))
-    assert is_stale(after(written, ("pin", "", "Ours"), ("view", "baseline", "Ours")))
+    other = after(with_figures_marked(written), ("preset", "", "option-2"), ("pin", "", "Ours"))
+    back = after(other, ("adopt", "", "r0=3"))
+    assert not is_stale(back)
+    assert is_stale(after(back, ("view", "baseline", "Ours")))
     assert not is_stale(after(moved, ("set", "r0", "3")))
 
 
@@ -82,13 +86,6 @@ def test_only_the_note_or_the_authors_say_so_makes_it_fresh_again():
 @pytest.mark.parametrize("address", ["j-value", "/j-value", "https://lab.example/lab/j-value/"])
 def test_a_part_is_any_form_of_a_pages_address(address):
     assert Part.at(f"{address}?r0=3&note=a/b?#top") == Part("j-value", "r0=3&note=a/b?")
-
-
-def test_words_on_several_parts_are_stale_once_one_of_those_parts_has_gone():
-    link, _ = read_parts_link("part=j-value&part=two-cohort&note=Wait")
-    words = link.query().removeprefix("part=j-value&part=two-cohort")
-    assert not read_parts_link(f"part=two-cohort&part=plan&part=j-value{words}")[0].words.stale
-    assert read_parts_link(f"part=j-value%3Fr0%3D3&part=two-cohort{words}")[0].words.stale
 
 
 def test_parts_beyond_the_limit_are_named_and_the_rest_kept():

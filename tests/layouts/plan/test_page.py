@@ -9,9 +9,10 @@ import pytest
 from callbacks.actions import Action, act
 from layouts.exports.json_data import scenario_json
 from layouts.frame.comparing import change_between
-from layouts.frame.gathering import briefing_of, report_of
+from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of, write_link
+from layouts.gathering import briefing_of
 from layouts.plan import PAGE
 from layouts.plan.naming import names_of
 from layouts.screen.view import page_view

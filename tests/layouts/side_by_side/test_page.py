@@ -10,9 +10,10 @@ from layouts.content.report import Note
 from layouts.exports.choosing import chosen
 from layouts.exports.contents import reading_order
 from layouts.exports.json_data import scenario_json
-from layouts.frame.gathering import briefing_of, report_of
+from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
+from layouts.gathering import briefing_of
 from layouts.pages import PAGES
 from layouts.screen.view import page_view
 from layouts.side_by_side import PAGE

@@ -8,10 +8,11 @@ from layouts.content.hindsight import SCORECARD
 from layouts.content.report import Note
 from layouts.exports.json_data import scenario_json
 from layouts.frame.comparing import change_between
-from layouts.frame.gathering import briefing_of, report_of
+from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
 from layouts.frame.tabs import tools_of
+from layouts.gathering import briefing_of
 from layouts.pages import PAGES
 from layouts.screen.view import overview, page_view
 from layouts.what_happened import PAGE

@@ -1,5 +1,0 @@
-"""Where `read_link` was first offered."""
-
-from layouts.frame.links.reading import read_link
-
-__all__ = ["read_link"]
