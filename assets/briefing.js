@@ -1,14 +1,18 @@
 // The print view of one page's result.
+
+import { layOut, verdict } from "./briefing/sheets.js";
+import { commands, say } from "./core/00-lab.js";
+
 (async () => {
   const button = document.querySelector("[data-command=print]");
 
-  Lab.commands.print = () => print();
+  commands.print = () => print();
   try {
-    const fits = await Lab.sheets.layOut(document.querySelector("main"));
-    if (fits[0].pages > 1) Lab.say(Lab.sheets.verdict(fits), { stays: true });
+    const fits = await layOut(document.querySelector("main"));
+    if (fits[0].pages > 1) say(verdict(fits), { stays: true });
     button.disabled = false;
   } catch (error) {
-    Lab.say("The charts could not be drawn. Reload to try again.", { stays: true });
+    say("The charts could not be drawn. Reload to try again.", { stays: true });
     throw error;
   }
 })();

@@ -8,7 +8,7 @@ import re
 from typing import Any
 
 CALLBACK_PATH = "/_dash-update-component"
-"""assets/dash-requests.js posts to this as Dash's page would, and watches what Dash posts."""
+"""assets/scenario/dash-requests.js posts to this as Dash would, and watches what Dash posts."""
 RELOAD_PATH = "/_reload-hash"
 SCRIPTS_PATH = "/_dash-component-suites/"
 CATCH_ALL_RULE = "/<path:path>"

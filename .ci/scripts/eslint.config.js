@@ -8,9 +8,9 @@ export default [
   js.configs.recommended,
   {
     languageOptions: {
-      sourceType: "script",
-      globals: { ...globals.browser, Lab: "readonly", Plotly: "readonly", dash_clientside: "readonly" },
+      sourceType: "module",
+      globals: { ...globals.browser, Plotly: "readonly" },
     },
-    rules: { eqeqeq: "error", "no-implicit-globals": ["error", { lexicalBindings: true }], "no-var": "error", "prefer-const": "error" },
+    rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },
 ];

@@ -1,6 +1,6 @@
-"""Joins the scripts in assets/ into one file and the style sheets into one text.
+"""Serves each entry module in assets/ as one script, and joins the style sheets into one text.
 
-A slow network charges for each request. The order is Dash's own: by folder, then by name.
+A slow network charges for each request.
 """
 
 import base64
@@ -9,45 +9,43 @@ from functools import cache
 from hashlib import blake2s, sha256
 from pathlib import Path
 
-from flask import Flask, Response
+from flask import Flask, Response, abort, request
+
+from callbacks.hosting.caching import FOR_GOOD
+from callbacks.hosting.modules import joined
 
 FOLDER = Path(__file__).parent.parent.parent / "assets"
 JOINED = r"\.(js|css)$"
 """The files that Dash is to leave to this module."""
-_SCRIPT = "assets/all.js"
-_FIRST_SCRIPT = "first-input.js"
-_FOR_OTHER_PAGES = re.compile(r"briefing\b|embed\b")
-
-
-def _joined(extension: str) -> str:
-    paths = sorted(FOLDER.rglob(f"*.{extension}"), key=lambda path: (path.parent.parts, path.name))
-    named = {path.relative_to(FOLDER).as_posix(): path for path in paths}
-    return "\n".join(
-        f"/* {name} */\n{path.read_text('utf-8')}"
-        for name, path in named.items()
-        if name != _FIRST_SCRIPT and not _FOR_OTHER_PAGES.match(path.name)
-    )
+ENTRIES = frozenset(path.name for path in FOLDER.glob("*.js"))
+_FOR_OTHER_PAGES = ("briefing", "embed")
 
 
 @cache
 def styles() -> str:
-    return re.sub(r"/\*.*?\*/\n?", "", _joined("css"), flags=re.DOTALL)
+    """In order of name."""
+    sheets = [path for path in sorted(FOLDER.rglob("*.css")) if path.stem not in _FOR_OTHER_PAGES]
+    text = "\n".join(path.read_text("utf-8") for path in sheets)
+    return re.sub(r"/\*.*?\*/\n?", "", text, flags=re.DOTALL)
 
 
 @cache
-def _script() -> str:
-    return _joined("js")
+def _script(entry: str) -> str:
+    return joined(FOLDER, entry)
 
 
 @cache
+def _fingerprint(entry: str) -> str:
+    return blake2s(_script(entry).encode(), digest_size=8).hexdigest()
+
+
 def script_address() -> str:
-    return f"{_SCRIPT}?m={blake2s(_script().encode(), digest_size=8).hexdigest()}"
+    return f"assets/joined/page.js?v={_fingerprint('page.js')}"
 
 
-@cache
 def first_script() -> str:
     """It goes in the document itself, so that it runs before anything can be pressed."""
-    return (FOLDER / _FIRST_SCRIPT).read_text("utf-8")
+    return _script("first-input.js")
 
 
 def first_script_hash() -> str:
@@ -56,6 +54,14 @@ def first_script_hash() -> str:
 
 
 def register(server: Flask) -> None:
-    @server.get(f"/{_SCRIPT}")
-    def joined_script() -> Response:
-        return Response(_script(), mimetype="text/javascript")
+    @server.get("/assets/joined/<entry>")
+    def joined_script(entry: str) -> Response:
+        if entry not in ENTRIES:
+            abort(404, "There is no such script.")
+        response = Response(_script(entry), mimetype="text/javascript")
+        # While two releases are serving, neither's script may be kept under the other's address.
+        if request.args.get("v") == _fingerprint(entry):
+            response.headers["Cache-Control"] = FOR_GOOD
+        response.set_etag(_fingerprint(entry))
+        response.make_conditional(request)
+        return response

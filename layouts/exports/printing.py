@@ -1,4 +1,4 @@
-"""Briefings as web pages to print. `assets/sheets.js` divides each into A4 sheets."""
+"""Briefings as web pages to print. `assets/briefing/sheets.js` divides each into A4 sheets."""
 
 from collections.abc import Sequence
 

@@ -22,7 +22,7 @@ _MOST_CHANGES_LISTED = 7
 
 
 class Standing(Enum):
-    """How a Finding stands to a later scenario. `assets/findings.js` judges it in the same way."""
+    """How a Finding stands to a later scenario. `findings.js` judges it in the same way."""
 
     AS_ASKED = auto()
     APPLIED = auto()

@@ -63,7 +63,7 @@ def finding_view(tool: Tool[Any], finding: Finding) -> View:
 
 
 def search_result(tool: Tool[Any], started: Scenario, finding: Finding) -> dict[str, Any]:
-    """A finished search as the browser keeps it. See `assets/findings.js`."""
+    """A finished search as the browser keeps it. See `assets/searches/findings.js`."""
     view = finding_view(tool, finding)
     return {
         "html": str(view.parts["finding"]),

@@ -3,6 +3,8 @@
 import os
 import shutil
 
+from tests.browser.modules import module
+
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
@@ -20,15 +22,15 @@ def settle(page):
     """Wait until the page shows the latest change, with every visible chart drawn."""
     page.wait_for_selector("#headline:not(:empty)")
     page.wait_for_load_state("domcontentloaded")
-    page.evaluate(
-        """async () => {
+    module(page, "scenario/scenario.js").evaluate(
+        """async ({ settled }) => {
           const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
           const due = () => [...document.querySelectorAll("[data-chart]")].some(
             ({ lab }) => lab.seen === undefined || (lab.seen && lab.stale));
           const deadline = Date.now() + 30000;
           do {
             if (Date.now() > deadline) throw new Error("The charts were never drawn");
-            await Lab.settled(); await frame(); await frame();
+            await settled(); await frame(); await frame();
           } while (due() || document.body.matches(".provisional:not(.out-of-date)"));
         }"""
     )

@@ -56,9 +56,10 @@ _FAULTS = """(pictures) => pictures.flatMap((picture) => {
 
   const squeezed = (text) => text.replace(/\\s/g, "");
   const said = squeezed(labels.map(({ text }) => text).join(""));
+  const unescaped = (text) => new DOMParser().parseFromString(text, "text/html").body.textContent;
   const source = picture.lab?.figure?.data ?? [];
   const names = source.flatMap(({ meta, name, y }) =>
-    meta?.label && !meta.optional && y.some(Number.isFinite) ? [Lab.series.unescape(name)]
+    meta?.label && !meta.optional && y.some(Number.isFinite) ? [unescaped(name)]
       : meta?.written && source.length > 1 ? [meta.name] : []);
   faults.push(...names.filter((name) => !said.includes(squeezed(name)))
     .map((name) => `“${name}” is not named in full`));

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from layouts.pages import PAGES
 from tests.browser import reader
 from tests.browser.chromium import settle
+from tests.browser.modules import call, module
 
 
 def go_to(page, title):
@@ -17,8 +18,8 @@ def go_to(page, title):
 def test_the_overview_leads_from_each_question_to_its_page(visit):
     page = visit("/")
     for shown in PAGES.values():
-        page.get_by_role("link", name=shown.question).click()
-        expect(page.locator("#question")).to_have_text(shown.question)
+        page.get_by_role("link", name=shown.about.question).click()
+        expect(page.locator("#question")).to_have_text(shown.about.question)
         page.go_back()
 
 
@@ -97,8 +98,15 @@ def test_a_drag_reaches_the_address_as_soon_as_it_is_let_go_and_answered(visit, 
         }"""
     )
     for is_dragging, position in ((True, "50"), (answered_first, "60")):
-        page.evaluate("held => (Lab.dragging = held ? document.body : null)", is_dragging)
-        page.evaluate("value => Lab.act({ do: 'slide', name: 'distancing_kept', value })", position)
+        module(page, "core/modes.js").evaluate(
+            "({ pointer }, held) => (pointer.holds = held ? document.body : null)", is_dragging
+        )
+        call(
+            page,
+            "scenario/scenario.js",
+            "act",
+            {"do": "slide", "name": "distancing_kept", "value": position},
+        )
         settle(page)
     if answered_first:
         page.dispatch_event("body", "pointerup")

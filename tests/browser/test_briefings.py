@@ -11,6 +11,7 @@ from pypdf import PdfReader
 from layouts.content.authors_words import STALE
 from tests.browser import reader
 from tests.browser.chromium import settle
+from tests.browser.modules import call
 from tests.browser.test_accessibility import assert_no_violations
 
 SLOW = {"timeout": 60_000}
@@ -137,7 +138,7 @@ def test_editing_a_briefing_that_was_sent_leaves_the_collected_one_alone(collect
 
 def test_a_ninth_result_is_refused_and_full_storage_loses_nothing(visit):
     page = visit("/j-value")
-    page.evaluate("Lab.collected.replace('briefing?' + 'part=two-cohort&'.repeat(7))")
+    call(page, "briefing/collected.js", "replace", "briefing?" + "part=two-cohort&" * 7)
     page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('Full') } }")
     from_menu(page, "Add to briefing")
     expect(page.locator("#status")).to_contain_text("will not keep it")

@@ -29,7 +29,7 @@ def click_point(plot, index):
     point = plot.evaluate(
         """({ data }, index) => {
           const trace = data.find(({ meta }) => meta?.loads?.length > index);
-          return [Lab.series.xAt(trace, index), trace.y[index]];
+          return [trace.x[index], trace.y[index]];
         }""",
         index,
     )
@@ -152,8 +152,8 @@ def test_the_room_for_a_legend_is_kept_so_that_charts_hold_still_as_a_slider_mov
           const room = (plot) => parseFloat(plot.style.marginBottom || 0);
           const note = () => rooms.push(plots.reduce((sum, plot) => sum + room(plot), 0));
           note();
-          Lab.on("painted", note);
-          Lab.on("drawn", note);
+          document.addEventListener("lab:painted", note);
+          document.addEventListener("lab:drawn", note);
         }"""
     )
     for _ in range(12):

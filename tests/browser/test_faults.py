@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.chromium import settle
+from tests.browser.modules import module
 from tests.scripted_app import PATH
 from tests.serving import SCRIPTED_APP, eventually, free_port, running_app
 
@@ -48,7 +49,11 @@ def assert_recovers(page, visit, position):
     """The page ends up just as its own link opens, with the slider where the reader left it."""
     expect(page.locator("#status")).not_to_contain_text("out of date", **SOON)
     settle(page)
-    fresh = visit(page.evaluate("`/${Lab.state.path}?${Lab.state.query}`"))
+    fresh = visit(
+        module(page, "scenario/scenario.js").evaluate(
+            "({ state }) => `/${state.path}?${state.query}`"
+        )
+    )
     assert first_slider(fresh).input_value() == first_slider(page).input_value() == position
     assert fresh.inner_text("#headline") == page.inner_text("#headline")
     assert fresh.url == page.url

@@ -110,7 +110,7 @@ def test_scrolling_on_a_phone_that_is_still_loading_changes_nothing(slowly, arri
     phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
     visit = slowly("/two-cohort", **phone)
     visit.let_through(arrived)
-    eventually(lambda: arrived == "nothing" or visit.page.evaluate("'Lab' in window"))
+    eventually(lambda: arrived == "nothing" or not visit.page.locator(".awaiting-scripts").count())
     scroll_from_a_slider(visit.page)
     visit.let_through()
     settle(visit.page)

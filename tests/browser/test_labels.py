@@ -6,6 +6,7 @@ from layouts.pages import PAGES
 from tests.browser import reader
 from tests.browser.chromium import settle
 from tests.browser.geometry import clipped_text, label_faults
+from tests.browser.modules import module
 from tests.seeded_links import PIN_NAMES, seeded_query
 
 TALL = {"width": 1440, "height": 5000}
@@ -14,10 +15,10 @@ AXIS_ROOM = 56
 
 def show_images(page):
     """Put each chart's image in place of the page."""
-    page.evaluate(
-        """async () => {
+    module(page, "charts/snapshot.js").evaluate(
+        """async ({ snapshot }) => {
           const plots = [...document.querySelectorAll("[data-chart]")];
-          const images = await Promise.all(plots.map((plot) => Lab.snapshot(plot, 928, 440, 15)));
+          const images = await Promise.all(plots.map((plot) => snapshot(plot, 928, 440, 15)));
           document.body.replaceChildren(...images);
         }"""
     )

@@ -9,7 +9,7 @@ RECORD = """() => {
     const { x, y, width, height } = mark.getBoundingClientRect();
     return document.elementFromPoint(x + width / 2, y + height / 2) === mark;
   };
-  Lab.on("painted", () => {
+  document.addEventListener("lab:painted", () => {
     const [mark, answer] = ["provisional", "answer"].map((id) => document.getElementById(id));
     seen.push([mark && inSight(mark) ? mark.textContent : "", answer.textContent]);
   });

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.browser.chromium import settle
+from tests.browser.modules import call
 from tests.browser.reader import box, control, drawn, figures, link_values, press
 from tests.browser.test_accessibility import assert_no_violations
 
@@ -40,7 +41,7 @@ def pull(page, start, right=0, down=0, release=True):
 
 
 def linked(page, name):
-    return link_values(page.evaluate("Lab.link()")).get(name)
+    return link_values(call(page, "scenario/router.js", "scenarioLink")).get(name)
 
 
 def phases(page):
@@ -196,12 +197,12 @@ def test_a_finger_drags_a_date_at_once_and_a_level_or_the_trigger_after_a_hold(v
 
 def test_a_scroll_that_starts_on_any_handle_scrolls_and_changes_nothing(visit):
     page = visit(PLAIN + "&trigger_on=0.5", **PHONE)
-    before = page.evaluate("Lab.link()")
+    before = call(page, "scenario/router.js", "scenarioLink")
     for name in ("Phase 2, level", "Trigger for a lockdown", "Phase 3, first day"):
         handle(page, name).scroll_into_view_if_needed()
         scrolled = page.evaluate("scrollY")
         swipe(page, name, right=6, down=-80)
-        assert page.evaluate("Lab.link()") == before
+        assert call(page, "scenario/router.js", "scenarioLink") == before
         assert page.evaluate("scrollY") > scrolled
     assert page.locator("[data-command=undo]").is_disabled()
     swipe(page, "Phase 2, level")

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser import reader
 from tests.browser.chromium import settle
+from tests.browser.modules import call
 from tests.browser.test_accessibility import PHONE, RULES
 
 FIT_TAB = "/two-cohort?tab=fit"
@@ -170,7 +171,7 @@ def test_pictures_and_exports_are_of_the_readers_fit_before_and_after_it_is_used
     credit = f"your own file: {sum(DAILY):,} recorded cases in North"
     assert "Thomas" not in picture_of(page, "upload-preview")
     assert credit in picture_of(page, "upload-fit")
-    assert "place=North" in page.evaluate("Lab.exportQuery()")
+    assert "place=North" in call(page, "uploads/upload-exports.js", "exportQuery")
 
     reader.press(page, "Use this fit for the whole page")
     reader.press(page, "See the results")

@@ -168,7 +168,7 @@ def test_fingerprinted_files_are_kept_for_good_and_compressed_once(client, monke
 def test_a_script_keeps_its_type_whatever_the_system_calls_it():
     mimetypes.add_type("text/plain", ".js")
     client = create_app({}).server.test_client()
-    assert client.get("/assets/morph.js").mimetype == "text/javascript"
+    assert client.get("/assets/core/morph.js").mimetype == "text/javascript"
 
 
 def test_a_file_without_a_fingerprint_is_checked_each_time(client):

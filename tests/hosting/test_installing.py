@@ -51,7 +51,7 @@ def test_an_installed_copy_serves_every_page_with_its_assets_and_data(source, or
     command = [install(source, what, tmp_path)]
     with running_app(command=command, cwd=tmp_path, environment={"PYTHONPATH": ""}) as app:
         visitor = Visitor(app.address)
-        assets = {f"/assets/{path.name}" for path in (source / "assets").glob("*.*")}
+        assets = {f"/assets/joined/{path.name}" for path in (source / "assets").glob("*.js")}
         for path, page in PAGES.items():
             assert visitor.view(path)["figures"]
             assert "<h2" in visitor.view(path, "tab=how-it-works")["parts"]["panel"]

@@ -114,21 +114,3 @@ interface TimelineDrag {
   /** Lets go of whatever was held still for the drag. */
   release(): void;
 }
-
-interface LabNamespace {
-  steps: {
-    clamp(value: number, low: number, high: number): number;
-    text(steps: Step[]): string;
-    stretches(steps: Step[], limits: StepLimits): Stretch[];
-    painted(steps: Step[], limits: StepLimits, from: number, to: number, level: number): Step[];
-    added(steps: Step[], limits: StepLimits): Step[];
-    split(steps: Step[], limits: StepLimits, index: number, day?: number): Step[];
-    removed(steps: Step[], limits: StepLimits, index: number): Step[];
-    shifted(steps: Step[], limits: StepLimits, index: number, days: number): Step[];
-  };
-  timelineScale(plot: any, data: TimelineData, lanes: LaneName[]): TimelineScale;
-  timelineHandles(view: TimelineView): TimelineHandle[];
-  timelineGesture(view: TimelineView, grip: string): TimelineGesture | undefined;
-  timelineMarkup(view: TimelineView, id: string, chosen: TimelineHandle["phase"]): string;
-  timelineLevel(lane: LaneName, level: number): string;
-}

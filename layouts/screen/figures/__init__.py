@@ -1,7 +1,7 @@
 """Charts as Plotly figures.
 
 They are plain dicts with packed arrays and fixed ranges, which Plotly draws fastest.
-`layout.meta` carries what `assets/charts.js` adds: labels to place and what a click loads.
+`layout.meta` carries what `assets/charts/charts.js` adds: labels to place and what a click loads.
 """
 
 import orjson

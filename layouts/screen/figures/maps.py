@@ -42,7 +42,7 @@ def heat_figure(chart: HeatMap) -> Json:
 
 
 def people_figure(chart: PeopleMap) -> Json:
-    """The traces start empty: `assets/people-map.js` sorts people into them for each day."""
+    """The traces start empty: `assets/charts/people-map.js` sorts people into them for each day."""
     states = (
         ("Not infected", {"color": NOT_INFECTED, "size": 3}),
         ("Had it", {"color": TEAL, "size": 4, "symbol": "square"}),

@@ -1,10 +1,9 @@
-"""assets/scenario.js: one request at a time, and no action lost or sent twice unasked."""
+"""assets/scenario/scenario.js: one request at a time, and no action lost or sent twice unasked."""
 
 import pytest
 
 BODY = """<body data-deadline="60"><a id="home" href="/"></a><div id="status"></div>
 <main id="page" data-path="a" data-digests='{"page": "first"}'></main>"""
-SCRIPTS = ("02-memory.js", "dash-requests.js", "morph.js", "scenario.js")
 SERVER = """
   Object.assign(window, { sent: [], answers: [] });
   window.fetch = (_, { body }) => new Promise((resolve, reject) => {
@@ -20,10 +19,10 @@ class Queue:
         self.page = page
 
     def open(self):
-        self.page.evaluate("dash_clientside.lab.ready(); Lab.open('a', 'opened')")
+        self.page.evaluate("dash_clientside.lab.ready(); openScenario('a', 'opened')")
 
     def act(self, do, name, value=""):
-        self.page.evaluate("action => Lab.act(action)", {"do": do, "name": name, "value": value})
+        self.page.evaluate("action => act(action)", {"do": do, "name": name, "value": value})
 
     def reply(self, to=-1, **fields):
         usual = {"id": self.sent[to]["id"], "query": "", "digests": {}, "parts": {}, "title": ""}
@@ -50,7 +49,7 @@ class Queue:
 
 @pytest.fixture
 def unopened(page_with):
-    return Queue(page_with(*SCRIPTS, body=BODY, first=SERVER))
+    return Queue(page_with("scenario/scenario.js", body=BODY, first=SERVER))
 
 
 @pytest.fixture
@@ -61,7 +60,7 @@ def queue(unopened):
 
 
 def test_the_first_request_says_what_the_document_already_holds(unopened):
-    unopened.page.evaluate("Lab.refresh()")
+    unopened.page.evaluate("refresh()")
     assert unopened.sent == []
     unopened.open()
     assert unopened.sent[0]["painted"] == {"page": "first"}
@@ -78,9 +77,7 @@ def test_actions_wait_in_order_and_only_a_sliders_last_place_is_sent(queue):
 
 
 def test_a_long_queue_goes_fifty_at_a_time(queue):
-    queue.page.evaluate(
-        "for (let n = 0; n < 61; n++) Lab.act({ do: 'pin', name: '', value: `${n}` })"
-    )
+    queue.page.evaluate("for (let n = 0; n < 61; n++) act({ do: 'pin', name: '', value: `${n}` })")
     queue.reply()
     queue.reply()
     assert list(map(len, queue.actions)) == [1, 50, 10]
@@ -88,16 +85,16 @@ def test_a_long_queue_goes_fifty_at_a_time(queue):
 
 def test_a_reply_to_a_page_that_was_left_is_ignored(queue):
     queue.act("slide", "x", "1")
-    queue.page.evaluate("Lab.open('b', 'other')")
+    queue.page.evaluate("openScenario('b', 'other')")
     queue.reply(to=-2, query="stale", parts={"page": "Stale"})
-    assert queue.page.evaluate("Lab.state.query") == "other"
+    assert queue.page.evaluate("state.query") == "other"
     assert queue.page.inner_text("#page") == ""
 
 
 def test_settled_waits_for_every_action(queue):
     queue.act("pin", "p")
     queue.act("pin", "q")
-    queue.page.evaluate("void Lab.settled().then(() => (window.isSettled = true))")
+    queue.page.evaluate("void settled().then(() => (window.isSettled = true))")
     queue.reply()
     assert queue.page.evaluate("window.isSettled") is None
     queue.reply()
@@ -129,7 +126,7 @@ def test_a_slow_request_is_waited_for(queue):
     queue.wait(59)
     queue.reply(query="slow")
     assert queue.actions == [["p"]]
-    assert queue.page.evaluate("Lab.state.query") == "slow"
+    assert queue.page.evaluate("state.query") == "slow"
 
 
 @pytest.mark.parametrize(

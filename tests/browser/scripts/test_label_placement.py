@@ -1,4 +1,4 @@
-"""assets/chart-labels.js: labels stand in the plot, beside their lines and clear of all else."""
+"""Labels stand in the plot, beside their lines and clear of all else."""
 
 from itertools import combinations
 
@@ -16,7 +16,7 @@ VIEW = {
     "font": {"size": SIZE, "family": "sans-serif", "color": "#000"},
 }
 PLACE = """([traces, labels, view]) => {
-  const { added: [{ x, y, text }], unplaced } = Lab.labelTraces(traces, labels, view);
+  const { added: [{ x, y, text }], unplaced } = labelTraces(traces, labels, view);
   const pen = document.createElement("canvas").getContext("2d");
   pen.font = `600 ${view.font.size}px ${view.font.family}`;
   const placed = text.map((words, n) => [words, [x[n], y[n], pen.measureText(words).width / 2]]);
@@ -27,7 +27,7 @@ PLACE = """([traces, labels, view]) => {
 @pytest.fixture
 def place(page_with):
     """Gives each label's centre and half its width, and the names left to a legend."""
-    page = page_with("01-series.js", "chart-labels.js")
+    page = page_with("charts/chart-labels.js")
 
     def placed(lines, labels=(), **view):
         look = {"mode": "lines", "line": {"width": 2}, "meta": {"label": "#000", "strong": True}}

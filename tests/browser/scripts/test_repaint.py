@@ -1,4 +1,4 @@
-"""assets/morph.js: the new markup exactly, on the old nodes wherever they persist."""
+"""assets/core/morph.js: the new markup exactly, on the old nodes wherever they persist."""
 
 import random
 
@@ -7,11 +7,11 @@ import pytest
 
 @pytest.fixture
 def page(page_with):
-    return page_with("morph.js", body="<div id=part></div>")
+    return page_with("core/morph.js", body="<div id=part></div>")
 
 
 def paint(page, markup):
-    page.evaluate("markup => Lab.morph(part, markup)", markup)
+    page.evaluate("markup => morph(part, markup)", markup)
 
 
 def any_markup(chance, ids, depth=3):
@@ -32,8 +32,8 @@ def test_any_markup_becomes_any_other(page):
     markups = [any_markup(chance, list("abcdefgh")) for _ in range(500)]
     wrong = page.evaluate(
         """markups => markups.filter((markup) => {
-          Lab.morph(part, markup);
-          return !part.isEqualNode(Lab.element("div", { id: "part", innerHTML: markup }));
+          morph(part, markup);
+          return !part.isEqualNode(newElement("div", { id: "part", innerHTML: markup }));
         })""",
         markups,
     )

@@ -1,0 +1,71 @@
+// What passes between the scripts and the server, and from one script to another as an event.
+
+/** As in callbacks/actions.py. Actions with the same `step` are undone together. */
+interface LabAction {
+  do: string;
+  name?: string;
+  value?: string;
+  step?: symbol | null;
+}
+
+/** One request, as in callbacks/updates.py. Listeners add to `request` as it is sent. */
+interface LabFlight {
+  id: number;
+  taken: { action: LabAction; step: symbol | null }[];
+  /** The query that the actions were applied to. */
+  from: string;
+  request: { previous?: string; continues?: boolean; presenting?: boolean; way_back?: WayBack };
+  response: { moved?: boolean; previous: string; notice?: string; basis?: SearchBasis; way_back?: WayBack; can_go_back?: boolean };
+}
+
+/** As in callbacks/way_back.py. */
+interface WayBack {
+  preset: string;
+  own: string;
+  applied: string;
+}
+
+/** A way back, and the tool in which it is offered. */
+interface HeldWayBack {
+  tool: string;
+  way: WayBack;
+}
+
+/** As `search_result` in layouts/screen/tools.py. */
+interface SearchResult {
+  html: string;
+  figures: Record<string, object>;
+  inputs: string;
+  choices: string;
+  proposes: string;
+  searchedFrom: string;
+  appliesItself: boolean;
+}
+
+/** As `search_basis`, likewise. */
+interface SearchBasis {
+  inputs: Record<string, string>;
+  settings: string;
+}
+
+/** What each event hands to its listeners. */
+interface LabEvents {
+  /** The page's scripts have run. */
+  loaded: { isBusy(): boolean; settled(): Promise<void> };
+  /** Dash has started. */
+  ready: null;
+  /** plotly.js has loaded. */
+  plotly: null;
+  opening: null;
+  sending: LabFlight;
+  painted: LabFlight & { figures: Record<string, string> };
+  drawn: Plot;
+  /** A click on a chart, with the settings that its point stands for. */
+  "point-chosen": string;
+  presenting: null;
+  "job-done": { tool: string; result: SearchResult };
+  "job-lost": null;
+  found: null;
+  /** Another tab has changed the collected briefing. */
+  collected: null;
+}

@@ -1,4 +1,0 @@
-interface LabEvents {
-  /** plotly.js has loaded. */
-  plotly: null;
-}

@@ -1,0 +1,30 @@
+// The entry for a page with a scenario. Listeners hear an event in the order of these imports.
+
+import "./charts/charts.js";
+import "./controls/controls.js";
+import "./controls/finder.js";
+import "./controls/step-list.js";
+import "./controls/touch-sliders.js";
+import "./controls/phones.js";
+import "./searches/findings.js";
+import "./scenario/meeting.js";
+import "./scenario/history.js";
+import "./scenario/provisional.js";
+import "./scenario/router.js";
+import "./charts/chart-handle.js";
+import "./charts/chart-image.js";
+import "./charts/chart-table.js";
+import "./charts/people-player.js";
+import "./charts/plotly-loader.js";
+import "./briefing/chart-embedding.js";
+import "./briefing/collecting.js";
+import "./briefing/composer.js";
+import "./briefing/export-links.js";
+import "./saves/scenario-saves.js";
+import "./uploads/batch.js";
+import "./uploads/upload.js";
+import "./timeline/editor.js";
+import { emit } from "./core/00-lab.js";
+import { isBusy, settled } from "./scenario/scenario.js";
+
+emit("loaded", { isBusy, settled });

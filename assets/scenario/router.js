@@ -1,0 +1,82 @@
+// Keeps the address in step with the scenario, and moves between pages without reloading.
+
+import { commands, listen, on, say } from "../core/00-lab.js";
+import { pointer } from "../core/modes.js";
+import { root } from "../core/root.js";
+import { lastQuery } from "./history.js";
+import { openScenario, settled, state, upToDate } from "./scenario.js";
+
+// Browsers refuse more than a few address changes a second, so a drag's are spaced out.
+const ADDRESS_GAP_MS = 350;
+let addressTimer = null;
+let arriving = false;
+
+const pathOf = (address) => address.pathname.slice(root().length).replace(/\/$/, "");
+const menu = () => [...document.querySelectorAll("#menu a")];
+
+export const scenarioLink = () => {
+  const { path, query } = state;
+  return `${location.origin}${root()}${path}${query ? `?${query}` : ""}`;
+};
+
+function writeAddress() {
+  clearTimeout(addressTimer);
+  addressTimer = null;
+  if (location.href !== scenarioLink()) history.replaceState(null, "", scenarioLink());
+}
+
+function openAddress(actions) {
+  clearTimeout(addressTimer);
+  addressTimer = null;
+  const path = pathOf(location);
+  for (const link of menu()) link.ariaCurrent = pathOf(link) === path ? "page" : null;
+  if (path !== state.path) document.getElementById("page").replaceChildren();
+  openScenario(path, location.search.slice(1), actions);
+}
+
+on("ready", () => openAddress());
+window.addEventListener("popstate", () => openAddress());
+
+document.addEventListener("pointerup", () => addressTimer && writeAddress());
+
+on("painted", ({ taken }) => {
+  if (pointer.holds) addressTimer ??= setTimeout(writeAddress, ADDRESS_GAP_MS);
+  else if (taken.at(-1)?.action.do === "slide") requestAnimationFrame(() => setTimeout(writeAddress));
+  else writeAddress();
+  if (arriving) document.getElementById("page").focus({ preventScroll: true });
+  arriving = false;
+});
+
+listen("click", "a[href]", async (link, event) => {
+  if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  if (link.matches(".skip")) {
+    event.preventDefault();
+    return document.getElementById("page").focus();
+  }
+  const isPage = link.pathname === root() || menu().some((each) => each.pathname === link.pathname);
+  if (link.origin !== location.origin || !isPage) return;
+  event.preventDefault();
+  const { pathname, search } = link;
+  await settled();
+  // A link to a page that the reader has worked on is laid over that work, to keep their pins.
+  const [linked, last] = [search.slice(1), link.matches("[data-whole]") ? "" : lastQuery(pathOf({ pathname }))];
+  go(pathOf({ pathname }), last || linked, last && linked ? [{ do: "visit", value: linked }] : []);
+});
+
+export const go = (path, query, actions) => {
+  writeAddress();
+  history.pushState(null, "", root() + path + (query ? `?${query}` : ""));
+  arriving = true;
+  scrollTo(0, 0);
+  openAddress(actions);
+};
+
+commands["copy-link"] = async () => {
+  if (!(await upToDate("The link was not copied, because it does not hold your latest change yet."))) return;
+  try {
+    await navigator.clipboard.writeText(scenarioLink());
+    say("Link copied");
+  } catch {
+    prompt("Copy this link:", scenarioLink());
+  }
+};
