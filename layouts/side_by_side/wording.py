@@ -16,7 +16,7 @@ from models.side_by_side.simulation import PERSON
 Row = Sequence[str | Cell]
 
 NOT_MODELLED = "Not modelled"
-NAMES = {paper.path: paper.name for paper in PAPERS}
+NAMES = {paper.path: paper.name for paper in PAPERS} | {PERSON: "Controlled infection"}
 COLOURS = dict(zip((paper.path for paper in PAPERS), (NAVY, TEAL, PLUM, ORANGE), strict=True))
 
 POUNDS = Format("decimal", 0, formats.MONEY.spreadsheet, prefix="£")

@@ -98,6 +98,11 @@ def test_the_count_of_changed_verdicts_is_that_of_the_table(value, person):
     assert data["summary"]["verdicts_changed"] == marked
 
 
+def test_every_cell_of_every_table_has_a_column():
+    for table in scenario_json(read_link(PAGE, ""))["tables"]:
+        assert {len(row) for row in table["rows"]} == {len(table["columns"])}, table["name"]
+
+
 def test_the_record_has_a_tab():
     shown = report_of(read_link(PAGE, "tab=record"))
     assert [chart.name for chart in shown.charts] == ["recorded-deaths", "recorded-gdp"]
