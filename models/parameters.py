@@ -130,6 +130,10 @@ class Parameters(BaseModel):
             changes |= {name: self.stated()[name] for name in dropped}
         return changes
 
+    def brought_here(self, other: Self) -> Self:
+        """Override, where `other` can be about another place, to give its policy in this one."""
+        return other
+
     def inactive(self) -> dict[str, str]:
         """Override to name the parameters with no effect here, each with a sentence saying why."""
         return {}

@@ -48,12 +48,20 @@ def _comparators(scenario: Scenario) -> tuple[Pin, list[Pin]]:
     return baseline, others
 
 
+def _brought_here(scenario: Scenario, pins: Sequence[Pin]) -> list[Pin]:
+    """No run of one place is drawn or tabled under the name of another."""
+    return [
+        replace(pin, parameters=scenario.parameters.brought_here(pin.parameters)) for pin in pins
+    ]
+
+
 def against_baseline(scenario: Scenario) -> Effects[Any]:
     return effects_of(scenario, scenario.parameters, _comparators(scenario)[0].parameters)
 
 
 def compare(scenario: Scenario) -> Comparison[Any]:
     baseline, pins = _comparators(scenario)
+    pins = _brought_here(scenario, pins)
     if scenario.page.policies.one_world:
         mine = scenario.parameters
         pins = [replace(pin, parameters=with_policy_of(mine, pin.parameters)) for pin in pins]
@@ -89,8 +97,10 @@ def _subject(scenario: Scenario, contrast: Contrast[Any]) -> str:
 def pins_of(scenario: Scenario, figures: Sequence[str]) -> Pins:
     """The reader's scenario has a column of its own only where no pin is the same."""
     baseline, pins = _comparators(scenario)
+    baseline, *pins = _brought_here(scenario, [baseline, *pins])
+    pinned = [pin.parameters for pin in _brought_here(scenario, scenario.pins)]
     compared = [(pin.name, pin.parameters) for pin in pins]
-    if not pins or all(pin.parameters != scenario.parameters for pin in scenario.pins):
+    if not pins or scenario.parameters not in pinned:
         compared.insert(0, (YOURS, scenario.parameters))
     effects = effects_of(scenario, baseline.parameters, baseline.parameters)
     metrics = effects.metrics
@@ -107,10 +117,24 @@ def pins_of(scenario: Scenario, figures: Sequence[str]) -> Pins:
 
 
 def pin_warnings(scenario: Scenario) -> list[str]:
+    return [*_from_elsewhere(scenario), *_on_other_assumptions(scenario)]
+
+
+def _from_elsewhere(scenario: Scenario) -> list[str]:
+    pairs = zip(scenario.pins, _brought_here(scenario, scenario.pins), strict=True)
+    if not (names := [f"“{pin.name}”" for pin, here in pairs if pin != here]):
+        return []
+    return [
+        f"You pinned {formats.listed(names)} on another place or other counts. Each pinned policy "
+        "is run again here, on your present assumptions."
+    ]
+
+
+def _on_other_assumptions(scenario: Scenario) -> list[str]:
     """Pins are drawn as they were pinned, so a gap on a chart may not be the policy's doing."""
     contrasts = {
         f"“{pin.name}”": Contrast(scenario.parameters, pin.parameters)
-        for pin in _comparators(scenario)[1]
+        for pin in _brought_here(scenario, _comparators(scenario)[1])
     }
     if scenario.page.policies.one_world:
         moved = [name for name, contrast in contrasts.items() if contrast.assumptions]

@@ -51,6 +51,7 @@ def borrowed(parameters: TwoCohortParameters) -> list[str]:
     still = {
         f"population of {formats.count(p.population)}": p.population == england.population,
         f"{p.spare_beds:,} spare beds": p.spare_beds == england.spare_beds,
+        "lockdown date": bool(p.fit) and p.as_fitted.lockdown_date == england.lockdown_date,
         f"fatality of spring 2020 ({formats.percent(p.deaths_per_case)} of recorded cases)": (
             p.deaths_per_case == england.deaths_per_case
         ),

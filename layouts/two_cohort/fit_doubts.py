@@ -58,7 +58,7 @@ def _why_unsettled(fit: Fit) -> list[str]:
 
 def about_the_dates(fit: Fit) -> list[str]:
     """What a fit assumed or changed in the policy's dates, for the reader to put right."""
-    p, found = fit.parameters, []
+    p, found = fit.parameters, [wording.plan_dates(fit.parameters)]
     if fit.follows_lockdown:
         found.append(
             "The dates for easing have moved with the lockdown date, keeping the gaps between "
@@ -90,7 +90,11 @@ def on_the_page(parameters: TwoCohortParameters) -> list[str]:
             unfitted
         )
     changed = "The virus or its setting has changed since the fit, so it may not match your counts."
-    return [*_doubts_of(fit.parameters), *[changed] * (not still_fitted(parameters, fit))]
+    return [
+        *_doubts_of(fit.parameters),
+        *[changed] * (not still_fitted(parameters, fit)),
+        wording.plan_dates(parameters),
+    ]
 
 
 @lru_cache(maxsize=32)

@@ -27,8 +27,14 @@ def headline(comparison: Comparison[TwoCohortResult]) -> str:
     result = comparison.result
     if not comparison.unchanged:
         return first_that_fits(*_policy_effect(comparison))
-    if result.balance:
-        return _trade_off(result.balance)
+    fit = recorded_fit(result.parameters)
+    if result.balance and not (fit and fit.poor):
+        method = (
+            f"{_basis(result.parameters)}, Thomas’s method says that"
+            if fit
+            else "On Thomas’s method"
+        )
+        return f"{method} this plan {_trade_off(result.balance)}"
     return _on_the_fit(
         result.parameters,
         f"This plan means {wording.toll(result)}, "
@@ -37,12 +43,15 @@ def headline(comparison: Comparison[TwoCohortResult]) -> str:
 
 
 def _on_the_fit(parameters: TwoCohortParameters, sentence: str) -> str:
+    return f"{_basis(parameters)}, {in_sentence(sentence)}" if parameters.fit else sentence
+
+
+def _basis(parameters: TwoCohortParameters) -> str:
     fit = recorded_fit(parameters)
-    if fit is None:
-        return sentence
+    assert fit
     kind = "a poor fit" if fit.poor else "a fit"
     opening = "On" if still_fitted(parameters, fit) else "Starting from"
-    return f"{opening} {kind} to your file, {in_sentence(sentence)}"
+    return f"{opening} {kind} to your file"
 
 
 def _trade_off(balance: Balance) -> str:
@@ -56,7 +65,7 @@ def _trade_off(balance: Balance) -> str:
     else:
         economy = f"{formats.count(-lost)} gained from higher output"
     return (
-        f"On Thomas’s method this plan {verdict}: {virus} against his earlier paper’s unchecked "
+        f"{verdict}: {virus} against his earlier paper’s unchecked "
         f"epidemic, {'but' if saved * lost > 0 else 'and'} {economy}"
     )
 

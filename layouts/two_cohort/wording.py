@@ -54,6 +54,16 @@ def counts_fitted(fit: Fit) -> str:
     )
 
 
+def plan_dates(parameters: TwoCohortParameters) -> str:
+    p, end = parameters, parameters.freedom_date
+    easings = sorted(filter(None, {p.relaxation_date, p.second_relaxation_date}))
+    eased = formats.listed([formats.day(day) for day in easings if end is None or day < end])
+    steps = [f"This plan locks down on {formats.day(p.lockdown_date)}"]
+    steps += [f"eases on {eased}"] if eased else []
+    ending = f"ends restrictions on {formats.day(end)}" if end else "never ends restrictions"
+    return f"{', '.join(steps)}, and {ending}."
+
+
 def verdict(costs: bool) -> str:
     return "costs more life than it saves" if costs else "saves life overall"
 

@@ -65,7 +65,7 @@ def in_sentence(label: str) -> str:
 
 def changes_of(contrast: Contrast[Parameters], names: list[str]) -> dict[str, Change]:
     """The named changes, leaving out those with no effect unless that leaves none."""
-    scenario, old = contrast.scenario, contrast.scenario.as_in(contrast.baseline)
+    scenario, old = contrast.scenario, contrast.before
     idle = scenario.inactive()
     return {
         name: Change(scenario.setting(name), old[name], getattr(scenario, name))

@@ -12,10 +12,8 @@ P = TypeVar("P", bound=Parameters)
 
 def with_policy_of(parameters: P, other: P) -> P:
     """The policy of `other` on the assumptions of `parameters`. May raise ParameterError."""
-    theirs = parameters.as_in(other)
-    return parameters.with_only(
-        **{name: theirs[name] for name in Contrast(parameters, other).policy}
-    )
+    contrast = Contrast(parameters, other)
+    return parameters.with_only(**{name: contrast.before[name] for name in contrast.policy})
 
 
 @dataclass(frozen=True)
@@ -27,15 +25,36 @@ class Contrast(Generic[P]):
 
     @cached_property
     def changes(self) -> dict[str, Value]:
-        return self.scenario.differences_from(self.baseline)
+        mine = self.scenario
+        policy = mine.differences_from(self._baseline_here)
+        others = mine.differences_from(self.baseline)
+        return {
+            name: value
+            for name, value in mine.stated().items()
+            if name in (policy if self._is_policy(name) else others)
+        }
+
+    @cached_property
+    def before(self) -> dict[str, Value]:
+        """The baseline's values, with its policy as it would stand in the scenario's place."""
+        here = self.scenario.as_in(self._baseline_here)
+        policy = {name: value for name, value in here.items() if self._is_policy(name)}
+        return self.scenario.as_in(self.baseline) | policy
+
+    @cached_property
+    def _baseline_here(self) -> P:
+        return self.scenario.brought_here(self.baseline)
+
+    def _is_policy(self, name: str) -> bool:
+        return self.scenario.declared()[name].kind == "policy"
 
     @property
     def policy(self) -> list[str]:
-        return [name for name in self.changes if self.scenario.setting(name).kind == "policy"]
+        return [name for name in self.changes if self._is_policy(name)]
 
     @property
     def assumptions(self) -> list[str]:
-        return [name for name in self.changes if self.scenario.setting(name).kind != "policy"]
+        return [name for name in self.changes if not self._is_policy(name)]
 
     @property
     def scopes(self) -> list[str]:

@@ -1,12 +1,17 @@
 """Sets a policy's dates on the calendar of a reader's own case counts."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import TYPE_CHECKING
 
 from models.core.settings import Date
 from models.two_cohort.fit_record import DATES
-from models.two_cohort.parameters import TwoCohortParameters
+
+if TYPE_CHECKING:
+    from models.two_cohort.parameters import TwoCohortParameters
 
 Dates = Mapping[str, date | None]
 
@@ -44,6 +49,31 @@ def on_calendar(
         kept["count_until"] = dates["count_until"] = _nearest(limits, "count_until", date.max)
     moved = [name for name in DATES if kept[name] != dates[name]]
     return Placed(parameters.with_changes(start_date=first_day, **kept), moved, follows)
+
+
+def carried_dates(theirs: TwoCohortParameters, here: TwoCohortParameters) -> dict[str, date | None]:
+    """The dates of a policy made on other counts, where a fit to these would have put them.
+
+    When a place locked down is a fact about the place. Only a departure from it is policy.
+    """
+    their_fit, fit = theirs.as_fitted, here.as_fitted
+    dates: dict[str, date | None] = {name: getattr(theirs, name) for name in DATES[:-1]}
+    their_lockdown = theirs.lockdown_date - (theirs.start_date - their_fit.start_date)
+    follows = _outruns_policy(theirs, fit.lockdown_date, theirs.relaxation_date) or (
+        _nearest(fit, "lockdown_date", theirs.lockdown_date) != theirs.lockdown_date
+    )
+    if follows:
+        shift = (
+            fit.lockdown_date - their_fit.lockdown_date - (theirs.lockdown_date - their_lockdown)
+        )
+    else:
+        # Moving the first day by hand after a fit moves every date, and is no change of policy.
+        shift = their_fit.start_date - theirs.start_date if theirs.fit else timedelta()
+    dates = {name: day and day + shift for name, day in dates.items()}
+    if dates["lockdown_date"] != fit.lockdown_date:
+        dates["lockdown_date"] = fit.lockdown_date + (their_lockdown - their_fit.lockdown_date)
+    since = here.start_date - fit.start_date
+    return {name: _nearest(here, name, day and day + since) for name, day in dates.items()}
 
 
 def _outruns_policy(parameters: TwoCohortParameters, lockdown: date, easing: date | None) -> bool:

@@ -3,13 +3,14 @@
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
-from typing import Annotated, cast
+from typing import Annotated, Self, cast
 
 from models.analysis import economic_settings
 from models.analysis.economic_settings import LIFE_LEFT
 from models.core.settings import POLICY, Date, Number, Setting, Share, Text
 from models.core.units import Duration
 from models.parameters import ParameterError, Parameters
+from models.two_cohort.calendar import carried_dates
 from models.two_cohort.fit_record import FitRecord
 
 ENGLAND = 56_000_000
@@ -19,6 +20,7 @@ EARLIEST = date(2019, 12, 1)
 LONGEST_COUNT = (date(2025, 1, 1) - FIRST_CASE).days
 LONGEST_PLACE = 60
 _MOST_FIRST_CASES = 10_000_000
+_ROUNDING_OF_A_FIT = 1.00001
 
 VIRUS = "The virus"
 HOSPITALS = "Hospitals"
@@ -449,6 +451,29 @@ class TwoCohortParameters(Parameters):
     def check_together(self) -> None:
         if self.fit:
             fitted_scenarios(self.fit)
+        first_cases = self.initial_cohort1 + self.initial_cohort2
+        if first_cases > self.population * _ROUNDING_OF_A_FIT:
+            raise ParameterError(
+                "initial_cohort2",
+                f"The first cases add up to {first_cases:,.0f}, which is more than the "
+                f"population of {self.population:,}.",
+                ("initial_cohort1", "population"),
+            )
+
+    def brought_here(self, other: Self) -> Self:
+        if other.fit == self.fit:
+            return other
+        policy = {
+            name: getattr(other, name)
+            for name, setting in self.declared().items()
+            if setting.kind == "policy"
+        }
+        return self.with_changes(**policy | carried_dates(other, self))
+
+    @property
+    def as_fitted(self) -> "TwoCohortParameters":
+        """The scenario that was matched to the counts: the reader's own, or else England's."""
+        return fitted_scenarios(self.fit)[0] if self.fit else TwoCohortParameters()
 
     @property
     def is_england(self) -> bool:

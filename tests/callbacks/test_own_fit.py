@@ -8,10 +8,12 @@ from urllib.parse import parse_qsl, urlencode
 import pytest
 from pptx import Presentation
 
+from layouts.frame.comparing import compare, pin_warnings, pins_of
 from layouts.frame.links.reading import read_link, read_link_leniently
 from layouts.gathering import briefing_of
 from layouts.pages import PAGES
 from layouts.two_cohort import PAGE
+from models.analysis.contrast import Contrast
 from tests.callbacks.test_upload import FIT, FORM, epidemic, file
 
 DAILY = epidemic()
@@ -169,3 +171,60 @@ def test_englands_beds_are_not_called_the_places_own(client, fitted):
 
     assert note(spare_beds=42540).endswith("With the paper’s 42,540 beds")
     assert note() == "With 4,000 beds in Nordland"
+
+
+def fit_with_pins(client, first=date(2020, 3, 1), **query):
+    query = OWN | {"lockdown_date": first + timedelta(25)} | query
+    return client.post(FIT, query_string=query, data=file(DAILY, first)).json
+
+
+@pytest.mark.parametrize("first", [date(2020, 3, 1), date(2020, 1, 5), date(2021, 6, 1)])
+def test_a_fit_changes_no_policy_against_a_pin_made_before_it(client, first):
+    answer = fit_with_pins(client, first, pin="name=Before", baseline="Before")
+    assert answer["policy_effect"]["deaths"] == 0
+    assert "fewer deaths" not in answer["headline"]
+    assert "more deaths" not in answer["headline"]
+
+
+def test_a_refit_from_another_first_day_changes_no_policy(client, fitted):
+    pin = f"name=First&{fitted['query']}"
+    answer = fit_with_pins(client, start="2020-03-08", pin=pin, baseline="First")
+    assert answer["policy_effect"]["deaths"] == 0
+    later = read_link(PAGE, answer["query"]).parameters.with_changes(start_date=date(2020, 3, 15))
+    assert not Contrast(later, read_link(PAGE, fitted["query"]).parameters).policy
+
+
+@pytest.mark.parametrize("first", [date(2020, 3, 1), date(2024, 5, 1)])
+def test_a_pin_made_on_a_fit_changes_no_policy_back_in_england(client, first):
+    pin = f"name=Fit&{fit_with_pins(client, first)['query']}"
+    assert page(client, "", pin=pin, baseline="Fit")["policy_effect"]["deaths"] == 0
+
+
+def test_pins_made_on_england_are_rerun_on_the_place_shown(client, fitted):
+    pin = urlencode({"pin": "name=Sooner&lockdown_date=2020-03-17&distancing_kept=0.7"})
+    scenario = read_link(PAGE, f"{fitted['query']}&{pin}")
+    here = page(client, fitted["query"], lockdown_date="2020-03-19", distancing_kept=0.7)
+    [drawn] = compare(scenario).pins
+    tabled = pins_of(scenario, ["deaths"]).scenarios[-1].figures[0]
+    assert drawn.result.deaths == tabled.value.value == pytest.approx(here["summary"]["deaths"])
+    assert tabled.difference.value == pytest.approx(here["policy_effect"]["deaths"])
+    assert "“Sooner”" in pin_warnings(scenario)[0]
+
+
+def test_the_plans_dates_are_printed_with_a_fit(client, fitted):
+    dates = "26 March 2020, eases on 5 May 2020 and 1 August 2021, and ends restrictions on 1 March"
+    for answer in (fitted["finding"], page(client, fitted["query"])):
+        assert any(dates in warning for warning in answer["warnings"])
+
+
+def test_a_poor_fit_to_englands_counts_leads_with_that(client):
+    answer = client.post(FIT, data=file([*DAILY, *[0] * 30, *DAILY], areas=["England"])).json
+    assert answer["headline"].startswith("On a poor fit")
+    assert "life years" not in answer["headline"]
+
+
+def test_more_first_cases_than_people_are_refused(client):
+    answer = page(client, "population=10000&initial_cohort1=9000&initial_cohort2=9000")
+    assert answer["parameter"] == "initial_cohort2"
+    assert "18,000" in answer["error"]
+    assert "summary" in page(client, "population=10000&initial_cohort1=2000&initial_cohort2=8000")

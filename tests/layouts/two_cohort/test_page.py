@@ -42,6 +42,8 @@ def scenarios(draw):
     drawn = every_slider(EXTENDED)
     start, population = drawn.pop("start_date"), drawn.pop("population")
     parameters = EXTENDED.with_changes(**draw(st.fixed_dictionaries(drawn)))
+    first_cases = math.ceil(parameters.initial_cohort1 + parameters.initial_cohort2)
+    population = population.map(lambda people: max(people, first_cases))
     return parameters.with_changes(
         **draw(st.fixed_dictionaries({}, optional={"start_date": start, "population": population}))
     )
