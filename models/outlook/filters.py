@@ -29,7 +29,7 @@ class Belief(NamedTuple):
 
     @property
     def log_weight(self) -> Floats:
-        return self.score + _LOG_PRIOR
+        return np.asarray(self.score + _LOG_PRIOR)
 
     @property
     def weight(self) -> Floats:
@@ -46,7 +46,7 @@ def to_count(level: Floats) -> Floats:
 
 def count_variance(level: Floats) -> Floats:
     """The noise of reporting, and that of counting few events."""
-    return NOISE**2 + np.exp(-level)
+    return np.asarray(NOISE**2 + np.exp(-level))
 
 
 def advanced(belief: Belief, kept: Floats | float, drift: Floats = DRIFT) -> Belief:

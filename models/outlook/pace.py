@@ -52,7 +52,7 @@ class Pace:
 
     def if_it_holds(self, weeks: int) -> Floats:
         """The counts of the coming weeks at this pace."""
-        return self.level * np.exp(7 * self.median * np.arange(1, weeks + 1))
+        return np.asarray(self.level * np.exp(7 * self.median * np.arange(1, weeks + 1)))
 
 
 def pace_of(weeks: ArrayLike) -> Pace:
