@@ -9,6 +9,7 @@ import sys
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from callbacks.hosting.logs import hide_queries
 from callbacks.hosting.serving import serve, tune_process
 
 if TYPE_CHECKING:
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
 
 def _cold() -> "Dash":
     tune_process()
+    # Under `--debug` the only reader is the developer, who needs each fault's message.
+    if "WERKZEUG_RUN_MAIN" not in os.environ:
+        hide_queries()
     from callbacks.application import create_app
     from layouts.pages import PAGES
 

@@ -54,8 +54,8 @@ def register(app: Dash, pages: Pages, runner: Runner) -> None:
 
         def progress(share_done: float, message: str) -> None:
             nonlocal next_report
-            check_wanted()
             if time.monotonic() >= next_report:
+                check_wanted()
                 set_progress({"id": request.id, "share": float(share_done), "message": message})
                 next_report = time.monotonic() + _PROGRESS_GAP_SECONDS
 
@@ -64,6 +64,9 @@ def register(app: Dash, pages: Pages, runner: Runner) -> None:
                 return {"id": request.id, **run_job(pages, request, within_deadline(progress))}
         except _FOR_THE_READER as error:
             return {"id": request.id, "error": str(error)}
+        except Exception as error:
+            # Dash would pass the traceback on as a message, and the log leaves those out.
+            return explain(error)
 
     app.clientside_callback(ClientsideFunction("lab", "jobProgress"), Input("job-progress", "data"))
     app.clientside_callback(ClientsideFunction("lab", "jobResult"), Input("job-result", "data"))

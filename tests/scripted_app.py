@@ -10,8 +10,11 @@ from functools import cache
 from pathlib import Path
 
 from callbacks.hosting.serving import serve, tune_process
+from models.runtime.deadline import checkpoint
 
 PATH = "controlled-infection"
+ENDLESS_YEARS = 2.35
+"""The model runs for ever on an emergency of this length, if UNWATCHED_SECONDS is set."""
 
 
 def _wait(question):
@@ -43,7 +46,18 @@ def _page():
         Tool(name=name, title=name, intro="", answer=answer, button=name, applies_itself=True)
         for name, answer in {"wait": _wait, "stick": _stick, "crash": _crash}.items()
     ]
-    return replace(PAGE, tabs=[Tab("searches", "Searches", tools)])
+
+    def simulate(parameters):
+        while parameters.emergency_years == ENDLESS_YEARS and "UNWATCHED_SECONDS" in os.environ:
+            checkpoint()
+            time.sleep(0.02)
+        return PAGE.model.simulate(parameters)
+
+    return replace(
+        PAGE,
+        model=replace(PAGE.model, simulate=simulate),
+        tabs=[Tab("searches", "Searches", tools)],
+    )
 
 
 def pages():
@@ -53,7 +67,10 @@ def pages():
 def server():
     tune_process()
     from callbacks.application import ready_app
+    from callbacks.runners.runner import Runner
 
+    # Most tests leave a job alone while they look at something else.
+    Runner.unwatched_seconds = int(os.environ.get("UNWATCHED_SECONDS", 600))
     return ready_app(pages()).server
 
 

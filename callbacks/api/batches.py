@@ -12,9 +12,10 @@ from flask import Flask, Response, abort, stream_with_context
 
 from callbacks.api.posted_files import Fields, posted, room_for_file
 from callbacks.api.routes import page_called, requested_query
+from callbacks.hosting.deadlines import bounded_request
 from callbacks.hosting.responses import json_response
 from callbacks.hosting.site import public_address
-from callbacks.runners.capacity import DEADLINE_SECONDS, BusyError, bounded_work
+from callbacks.runners.capacity import DEADLINE_SECONDS, BusyError
 from layouts.batch import writing
 from layouts.batch.conventions import BatchOptions
 from layouts.batch.rows import Batch, read_batch
@@ -93,7 +94,7 @@ def _attachment(file: bytes, kind: str, name: str) -> Response:
 def _steps(base: Scenario, data: bytes, options: BatchOptions) -> Iterator[dict[str, Any]]:
     try:
         # The answer outlasts its request's own bounds, so it has its own.
-        with bounded_work(), room_for_file(data):
+        with bounded_request(), room_for_file(data):
             done = asked = read_batch(base, data, options)
             next_report = 0.0
             for done in run_batch(asked, DEADLINE_SECONDS):

@@ -1,10 +1,10 @@
 """The three ways to serve the app: gunicorn, waitress on Windows, and a reloading server."""
 
-import logging
 import os
 import signal
 import sys
 import threading
+import traceback
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -26,7 +26,7 @@ _HAND_OVER_SECONDS = 20
 def gunicorn_settings() -> dict[str, Any]:
     allow_request_lines_of(_LONGEST_REQUEST_LINE)
     return {
-        "workers": WORKERS,
+        "workers": int(os.environ.get("WEB_CONCURRENCY") or WORKERS),
         "threads": THREADS,
         "worker_class": "callbacks.hosting.even_worker.EvenWorker",
         "preload_app": True,
@@ -139,6 +139,7 @@ def _warms(warm_up: "WarmUp", niceness: int) -> bool:
     try:
         warm_up.run()
     except Exception:
-        logging.getLogger(__name__).exception("The models could not be warmed.")
+        # Not through the log, which would leave out the fault's message.
+        print(f"The models could not be warmed.\n{traceback.format_exc()}", file=sys.stderr)
         return False
     return True

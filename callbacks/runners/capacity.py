@@ -3,7 +3,7 @@
 import os
 import secrets
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -20,7 +20,7 @@ from callbacks.runners.work_folder import work_folder
 from layouts.frame.scenario import Scenario
 from layouts.frame.workload import is_heavy
 from models.core.model import Progress, no_progress
-from models.runtime.deadline import checkpoint, stopping_after
+from models.runtime.deadline import DeadlineError, checkpoint, stopping_after
 
 if TYPE_CHECKING:
     from callbacks.runners.shared_places import SharedPlaces
@@ -51,10 +51,18 @@ class BusyError(Exception):
         super().__init__("The server is busy with other people’s searches. Try again shortly.")
 
 
+class HungUpError(DeadlineError):
+    """Ends a request as its deadline would, though nobody is left to read the answer."""
+
+    def __init__(self) -> None:
+        Exception.__init__(self, "This was stopped, because its connection was closed.")
+
+
 @dataclass
 class _Work:
     """One request's. It takes a place when it proves heavier than it looked."""
 
+    has_hung_up: Callable[[], bool] = lambda: False
     places: ExitStack = field(default_factory=ExitStack)
     processor_seconds: float = 0.0
     is_heavy: bool = False
@@ -64,6 +72,8 @@ class _Work:
             self.processor_seconds += processor_seconds
             if self.processor_seconds > _LIGHT_SECONDS:
                 self.places.enter_context(heavy_work())
+        elif self.has_hung_up():
+            raise HungUpError
 
     def give_way(self) -> None:
         MOVES.wait_for_calm(_PATIENCE_SECONDS)
@@ -104,9 +114,9 @@ def room_for(*scenarios: Scenario) -> AbstractContextManager[None]:
 
 
 @contextmanager
-def bounded_work() -> Iterator[None]:
-    """Put a request under the deadline, and count its work."""
-    work = _Work()
+def bounded_work(has_hung_up: Callable[[], bool] = lambda: False) -> Iterator[None]:
+    """Put a request under the deadline, and count its work. Heavy work stops if its reader goes."""
+    work = _Work(has_hung_up)
     token = _WORK.set(work)
     try:
         with work.places, stopping_after(DEADLINE_SECONDS, work):

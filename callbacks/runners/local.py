@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from typing import Any
 
 import diskcache
@@ -19,17 +20,17 @@ from callbacks.runners.runner import (
     InterruptedJobError,
     Runner,
     progress_key,
+    reader_key,
 )
+from callbacks.runners.stores import open_store
 from callbacks.runners.work_folder import work_folder
 
 _STILL_WARMING = "The server has only just started. Try again in a few seconds."
+_OWN_KEY: ContextVar[str] = ContextVar("own_key")
 
 
 def _new_store() -> diskcache.Cache:
-    """Makes whatever is missing of its folder and tables."""
-    # A write-ahead log is slow to open and close as often as `_store` does.
-    folder = work_folder() / "jobs"
-    store = diskcache.Cache(folder, sqlite_journal_mode="truncate", sqlite_synchronous=0)
+    store = open_store("jobs")
     store.close()
     return store
 
@@ -54,7 +55,27 @@ class _LocalRunner(Runner, DiskcacheManager):
         raise NotImplementedError
 
     def _work(self, key: str, function: str, arguments: Any) -> None:
+        _OWN_KEY.set(key)
         private_parts.run_job(self, function, key, progress_key(key), arguments, KEPT_SECONDS)
+
+    def note_reader(self, key: str) -> None:
+        with self._store():
+            self.handle.set(reader_key(key), True, expire=self.unwatched_seconds)
+
+    def _is_wanted(self, key: str) -> bool:
+        with self._store():
+            return reader_key(key) in self.handle
+
+    @contextmanager
+    def place(self) -> Iterator[Check]:
+        key = _OWN_KEY.get()
+
+        def check() -> None:
+            if not self._is_wanted(key):
+                raise InterruptedJobError
+
+        with heavy_work():
+            yield check
 
     def start(self, key: str, job_fn: Any, arguments: Any) -> None:
         function = private_parts.job_name(self, job_fn)
@@ -97,11 +118,6 @@ class ProcessRunner(_LocalRunner):
         self._is_early = False
         self._forks.start()
 
-    @contextmanager
-    def place(self) -> Iterator[Check]:
-        with heavy_work():
-            yield lambda: None
-
     def _launch(self, key: str, function: str, arguments: Any) -> None:
         if self._is_early:
             self.handle.set(key, {"error": _STILL_WARMING}, expire=KEPT_SECONDS)
@@ -138,16 +154,8 @@ class ThreadRunner(_LocalRunner):
         super().__init__()
         self._wanted: set[str] = set()
 
-    @contextmanager
-    def place(self) -> Iterator[Check]:
-        key = threading.current_thread().name
-
-        def check() -> None:
-            if key not in self._wanted:
-                raise InterruptedJobError
-
-        with heavy_work():
-            yield check
+    def _is_wanted(self, key: str) -> bool:
+        return key in self._wanted and super()._is_wanted(key)
 
     def _launch(self, key: str, function: str, arguments: Any) -> None:
         def work() -> None:

@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from celery import Celery, current_task
@@ -22,6 +22,7 @@ from callbacks.runners.runner import (
     JobError,
     Runner,
     progress_key,
+    reader_key,
 )
 from callbacks.runners.shared_places import PATIENCE_SECONDS, SharedPlaces
 
@@ -81,14 +82,26 @@ class CeleryRunner(Runner, CeleryManager):
     @contextmanager
     def place(self) -> Iterator[Check]:
         # The place outlasts this, until the result is collected or the lease runs out.
-        with self._places.keeping(current_task.request.id) as lost:
+        key = current_task.request.id
+        with self._places.keeping(key) as lost:
 
             def check() -> None:
-                if lost.is_set():
+                if lost.is_set() or self._reader_has_gone(key):
+                    self._places.release(key)
                     raise InterruptedJobError
 
             check()
             yield check
+
+    def note_reader(self, key: str) -> None:
+        with _reaching_redis():
+            self._places.redis.set(reader_key(key), 1, ex=self.unwatched_seconds)
+
+    def _reader_has_gone(self, key: str) -> bool:
+        """A moment's loss of Redis is no reason to stop."""
+        with suppress(RedisError):
+            return not self._places.redis.exists(reader_key(key))
+        return False
 
     def is_alive(self, key: str) -> bool:
         with _reaching_redis():

@@ -15,11 +15,15 @@ KEPT_SECONDS = KILL_SECONDS + 120
 """How long a result waits for its reader."""
 
 Check = Callable[[], None]
-"""Raises if the job has been cancelled."""
+"""Raises if the job has been cancelled, or if its reader has gone."""
 
 
 def progress_key(key: str) -> str:
     return f"{key}-share-done"
+
+
+def reader_key(key: str) -> str:
+    return f"{key}-reader"
 
 
 class JobError(Exception):
@@ -38,6 +42,9 @@ class Runner:
     """
 
     UNDEFINED: object
+    unwatched_seconds = 6
+    """A page asks after its job four times a second, or once from a hidden tab. After a silence
+    this long it is taken to have gone."""
 
     def await_warming(self) -> None:
         """Called before a server answers with a cold app."""
@@ -52,6 +59,10 @@ class Runner:
         """Called inside a job, to hold its place under the cap."""
         raise NotImplementedError
 
+    def note_reader(self, key: str) -> None:
+        """Record, for `unwatched_seconds`, that somebody is waiting for the job."""
+        raise NotImplementedError
+
     def is_alive(self, key: str) -> bool:
         raise NotImplementedError
 
@@ -63,6 +74,7 @@ class Runner:
 
     def call_job_fn(self, key: str, job_fn: Any, args: Any, context: Any) -> str:
         try:
+            self.note_reader(key)
             self.start(key, job_fn, args)
         except Exception:
             # Dash's page would ask again for ever. This way its first poll meets the failure.
@@ -70,6 +82,7 @@ class Runner:
         return key
 
     def get_result(self, key: str, job: str | None) -> Any:
+        self.note_reader(key)
         # In this order, a job that finishes between the two looks is not taken for lost.
         alive = self.is_alive(key)
         result = self.take_result(key)

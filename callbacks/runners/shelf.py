@@ -4,19 +4,17 @@ Nothing depends on it: a search is seeded, and is run again if its finding has g
 """
 
 import logging
-import secrets
 import time
-from contextlib import suppress
 from functools import cache
 from hashlib import blake2b
-from pathlib import Path
 from typing import Any, Protocol
 
+import diskcache
 import orjson
 
 from callbacks.runners.capacity import REDIS_URL
 from callbacks.runners.packing import pack, unpack
-from callbacks.runners.work_folder import work_folder
+from callbacks.runners.stores import open_store
 from layouts.content.report import Finding
 from layouts.frame.findings import inputs_of
 from layouts.frame.gathering import VERSION
@@ -25,6 +23,8 @@ from layouts.frame.page import Tool
 from layouts.frame.scenario import Scenario
 
 MOST_KEPT = 64
+"""In Redis. A folder is bounded by its size instead."""
+FOLDER_BYTES = 16_000_000
 LARGEST_KEPT = 1_000_000
 """In bytes."""
 KEPT_SECONDS = 4 * 60 * 60
@@ -64,38 +64,23 @@ class _Shelf(Protocol):
 
 @cache
 def _shelf() -> _Shelf:
-    return RedisShelf(REDIS_URL) if REDIS_URL else FolderShelf(work_folder() / "findings")
+    return RedisShelf(REDIS_URL) if REDIS_URL else FolderShelf()
 
 
 class FolderShelf:
-    """Plain files, since a job is a fork and must inherit no database connection."""
+    """Opened for each use, since a job is a fork and must inherit no database connection."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
+    def _opened(self) -> diskcache.Cache:
+        return open_store("findings", size_limit=FOLDER_BYTES, cull_limit=2)
 
     def put(self, key: str, packed: bytes) -> None:
-        self._folder.mkdir(exist_ok=True)
-        draft = self._folder / f"draft-{secrets.token_hex(8)}"
-        draft.write_bytes(packed)
-        draft.replace(self._folder / key)
-        newest_first = sorted(self._folder.iterdir(), key=_age)
-        for place, path in enumerate(newest_first):
-            if place >= MOST_KEPT or _age(path) > KEPT_SECONDS:
-                path.unlink(missing_ok=True)
+        with self._opened() as store:
+            store.set(key, packed, expire=KEPT_SECONDS)
 
     def get(self, key: str) -> bytes | None:
-        path = self._folder / key
-        with suppress(FileNotFoundError):
-            return path.read_bytes() if _age(path) <= KEPT_SECONDS else None
-        return None
-
-
-def _age(path: Path) -> float:
-    """In seconds. Another process may remove a file at any moment."""
-    try:
-        return time.time() - path.stat().st_mtime
-    except FileNotFoundError:
-        return float("inf")
+        with self._opened() as store:
+            packed: bytes | None = store.get(key)
+            return packed
 
 
 class RedisShelf:

@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import shutil
 from dataclasses import replace
 from html import unescape
 from urllib.parse import urlencode
@@ -13,6 +14,7 @@ from callbacks.api.gathering import briefing_at
 from callbacks.jobs import JobRequest, run_job
 from callbacks.runners import shelf
 from callbacks.runners.packing import pack, unpack
+from callbacks.runners.work_folder import SETTING
 from layouts.content.report import Finding, Heading
 from layouts.exports.json_data import finding_json
 from layouts.frame.findings import ask, inputs_of
@@ -31,7 +33,7 @@ PATH = "controlled-infection"
 
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
-    monkeypatch.setattr(shelf, "_shelf", lambda: shelf.FolderShelf(tmp_path))
+    monkeypatch.setenv(SETTING, str(tmp_path))
     with Flask(__name__).test_request_context():
         yield tmp_path
 
@@ -69,7 +71,7 @@ def test_an_export_is_the_finding_on_screen_and_is_searched_again_only_if_gone(p
     result = run_job({PATH: page}, request, no_progress)
     for searches in (1, 1, 2, 2):
         if searches > len(runs):
-            next(folder.iterdir()).unlink()
+            shutil.rmtree(folder / "findings")
         briefing = exported(page, f"tab=search&{result['proposes']}", result["searchedFrom"])
         assert briefing.analyses == [Heading("Years", "Yours was 2", "years", [])]
         assert "A search (“Years”) produced this policy" in briefing.origin
@@ -128,21 +130,23 @@ def test_a_proposal_holds_the_searchs_assumptions_but_not_the_readers():
     assert proposal.keys() - set(tool.varies) == {"contacts_at_end", "run_out_days"}
 
 
-def test_the_shelf_keeps_only_the_newest(page, folder, monkeypatch):
-    monkeypatch.setattr(shelf, "MOST_KEPT", 2)
-    tool = tools_of(page)["years"]
-    scenarios = [read_link(page, f"emergency_years={years}") for years in (1.5, 2, 2.5)]
-    for scenario in scenarios:
-        for path in folder.iterdir():
-            os.utime(path, (0, path.stat().st_mtime - 60))
-        shelf.keep(tool, scenario, ask(tool, scenario))
-    assert [shelf.kept(tool, each) is not None for each in scenarios] == [False, True, True]
+def test_the_shelf_keeps_only_the_newest_and_not_for_ever(folder, monkeypatch):
+    kept, largest = shelf.FolderShelf(), bytes(shelf.LARGEST_KEPT)
+    for number in range(20):
+        kept.put(str(number), largest)
+    assert (kept.get("0"), kept.get("10"), kept.get("19")) == (None, largest, largest)
+    assert sum(path.stat().st_size for path in folder.rglob("*.val")) <= shelf.FOLDER_BYTES
+    monkeypatch.setattr(shelf, "KEPT_SECONDS", -1)
+    kept.put("19", largest)
+    assert kept.get("19") is None
 
 
 @pytest.mark.parametrize("path", PAGES)
 def test_every_kind_of_block_comes_back_from_the_shelf_as_it_went(path):
     scenario = read_link(PAGES[path], "")
-    finding = Finding(headline="", blocks=report_of(scenario).blocks, found=scenario.parameters)
+    finding = Finding(
+        headline="", blocks=list(report_of(scenario).blocks), found=scenario.parameters
+    )
     back = unpack(pack(finding))
     tool = Tool(name="any", title="", intro="", answer=lambda question: finding)
     assert repr(finding_view(tool, back)) == repr(finding_view(tool, finding))

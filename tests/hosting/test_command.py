@@ -9,8 +9,9 @@ import pytest
 import requests
 
 from layouts.frame.links.reading import LONGEST_QUERY
-from tests.serving import ROOT, free_port, running_app
+from tests.serving import ROOT, eventually, free_port, running_app
 
+pytestmark = pytest.mark.hosted
 WITHOUT_NUMPY = "import sys; sys.modules['numpy'] = None; import app; app.main()"
 
 
@@ -59,16 +60,39 @@ def test_a_bad_setting_is_named():
     assert "LOCKDOWN_LAB_JOBS must be" in text
 
 
-def test_plain_gunicorn_takes_the_longest_link_but_no_endless_one(tmp_path):
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("gunicorn")
+
+
+@pytest.fixture(scope="module")
+def plain(folder):
     # Given PORT, gunicorn listens on every interface unless it is told otherwise.
     port = free_port()
     command = [sys.executable, "-m", "gunicorn", "app:server", "-b", f"127.0.0.1:{port}"]
-    with running_app(command=command, port=port, environment={"TMPDIR": tmp_path}) as app:
-        longest = "v=1".ljust(LONGEST_QUERY, "&")
+    logs = ["--access-logfile", folder / "access.log", "--error-logfile", folder / "error.log"]
+    environment = {"TMPDIR": folder, "WEB_CONCURRENCY": 1}
+    with running_app(*logs, command=command, port=port, environment=environment) as app:
+        yield app
 
-        def status(address):
-            return requests.get(f"{app.address}/{address}", timeout=60).status_code
 
-        assert status(f"j-value?{longest}") == status(f"api/j-value.json?{longest}") == 200
-        assert status(f"api/j-value.json?{longest}&") == 413
-        assert status(f"j-value?{longest * 3}") in (400, 414)
+def test_plain_gunicorn_takes_the_longest_link_but_no_endless_one(plain):
+    longest = "v=1".ljust(LONGEST_QUERY, "&")
+
+    def status(address):
+        return requests.get(f"{plain.address}/{address}", timeout=60).status_code
+
+    assert status(f"j-value?{longest}") == status(f"api/j-value.json?{longest}") == 200
+    assert status(f"api/j-value.json?{longest}&") == 413
+    assert status(f"j-value?{longest * 3}") in (400, 414)
+    assert len(plain.workers()) == 1
+
+
+def test_no_log_holds_a_query(plain, folder):
+    for line in ("GET /two-cohort?r0=unpublished HTTP/1.1", "GET /?a=1 unpublished HTTP/1.1"):
+        with socket.create_connection(("127.0.0.1", plain.port)) as reader:
+            reader.sendall(f"{line}\r\nHost: lab\r\nReferer: /?a=unpublished\r\n\r\n".encode())
+            assert reader.recv(4) == b"HTTP"
+    access, errors = folder / "access.log", folder / "error.log"
+    eventually(lambda: "GET /two-cohort" in access.read_text() and "Invalid" in errors.read_text())
+    assert "unpublished" not in access.read_text() + errors.read_text()

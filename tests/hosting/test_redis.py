@@ -176,3 +176,16 @@ class TestWithAWorker:
         assert visitor.start(PATH, "crash").result() == {
             "error": "The search failed. Your settings are unchanged."
         }
+
+    def test_a_job_whose_reader_has_gone_gives_up_its_place(self, site, visitor):
+        environment = site.environment | {"UNWATCHED_SECONDS": 2}
+        with running_app("--workers", "1", command=SCRIPTED_APP, environment=environment) as app:
+            left = Visitor(app.address).start(PATH, "wait").process_id()
+        visitor.start(PATH, "wait").process_id()
+
+        def process_of_a_third():
+            third = visitor.start(PATH, "wait")
+            answer = eventually(lambda: third.poll().keys() & {"progress", "response"})
+            return answer == {"progress"} and third.process_id()
+
+        assert eventually(process_of_a_third, 30) == left

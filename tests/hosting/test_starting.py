@@ -13,6 +13,8 @@ from tests.scripted_app import PATH
 from tests.serving import ROOT, eventually, free_port, is_listening, running, running_app
 from tests.visitor import Visitor
 
+pytestmark = pytest.mark.hosted
+
 # Warming waits for the gate, and fails if the gate has anything written on it.
 GATED_WARMING = """
 import os, pathlib, time

@@ -3,7 +3,11 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from tests.serving import ROOT
+
+pytestmark = pytest.mark.hosted
 
 
 def test_no_visitor_waits_for_a_kernel_a_template_or_an_import(tmp_path):
