@@ -3,10 +3,11 @@ services:
   - type: web
     name: lockdown-lab
     runtime: docker
-    plan: starter
+    # The starter plan's 512 MB cannot hold the largest upload.
+    plan: standard
     healthCheckPath: /livez
     envVars:
-      # These two keep it within 512 MB.
+      # That plan has one core.
       - key: WEB_CONCURRENCY
         value: "1"
       - key: LOCKDOWN_LAB_JOBS

@@ -1,12 +1,14 @@
 """The app under a path prefix, behind a real nginx that ends TLS, configured as the docs say."""
 
 import re
+import shutil
 
 import pytest
 import requests
 from playwright.sync_api import expect
 
 from layouts.frame.links.reading import LONGEST_QUERY
+from models.case_files.limits import MAX_BYTES
 from tests.browser.chromium import settle
 from tests.certificates import make_certificate
 from tests.programs import program
@@ -29,9 +31,9 @@ def site(folder):
     with running_app(command=COLD_APP, environment={"LOCKDOWN_LAB_PREFIX": "/lab"}) as app:
         port = free_port()
         (folder / "nginx.conf").write_text(
-            f"""daemon off; master_process off; pid nginx.pid; error_log error.log warn; events {{}}
+            f"""daemon off; master_process off; pid nginx.pid; error_log error.log info; events {{}}
             http {{
-                access_log off; {" ".join(f"{kind}_temp_path {kind};" for kind in TEMPORARY)}
+                access_log access.log; {" ".join(f"{kind}_temp_path {kind};" for kind in TEMPORARY)}
                 server {{
                     listen 127.0.0.1:{port} ssl;
                     ssl_certificate certificate.pem; ssl_certificate_key key.pem;
@@ -79,13 +81,39 @@ def test_a_search_runs(visit):
     page.click("#job-best-policy [data-command=cancel-job]")
 
 
-def test_long_links_and_large_uploads_get_through(site, folder):
-    options = {"verify": folder / "certificate.pem", "timeout": 120}
+@pytest.fixture
+def options(folder):
+    return {"verify": folder / "certificate.pem", "timeout": 120}
+
+
+def test_long_links_get_through(site, options):
     longest = "v=1".ljust(LONGEST_QUERY, "&")
     assert requests.get(f"{site}/api/j-value.json?{longest}", **options).status_code == 200
-    template = requests.get(f"{site}/api/two-cohort/template.csv", **options).content
-    padded = template + b"\n" * 100_000 + b" " * 2_000_000
-    answer = requests.post(f"{site}/api/two-cohort/fit.json", data=padded, **options)
-    assert answer.headers["Content-Type"] == "application/json"
-    assert answer.status_code != 413
-    assert "request body is buffered" not in (folder / "error.log").read_text()
+
+
+@pytest.mark.parametrize(
+    "route",
+    ["two-cohort/fit.json", "two-cohort/upload.json", "plan/batch.csv", "j-value/batch-progress"],
+)
+def test_large_files_get_through_without_touching_the_disk(site, folder, options, route):
+    # With nowhere to spool a body, nginx answers 500 if it tries to.
+    shutil.rmtree(folder / "client_body", ignore_errors=True)
+    answer = requests.post(f"{site}/api/{route}", data=b"a,b\n" + b" " * 2_000_000, **options)
+    assert answer.status_code in (200, 400)
+    assert "json" in answer.headers["Content-Type"]
+
+
+def test_the_app_itself_refuses_a_file_over_its_limit(site, options):
+    answer = requests.post(f"{site}/api/plan/batch.csv", data=bytes(MAX_BYTES + 10**6), **options)
+    assert answer.status_code == 413
+    assert "over the limit" in answer.json()["error"]
+
+
+def test_neither_log_holds_a_query(site, folder, options):
+    address = f"{site}/j-value?unpublished=1"
+    assert requests.get(address, **options).status_code == 200
+    # nginx refuses these itself, and would say so in its error log.
+    assert requests.post(address, data=bytes(1_100_000), **options).status_code == 413
+    assert requests.get(address.ljust(40_000, "1"), **options).status_code == 414
+    logs = [(folder / name).read_text() for name in ("access.log", "error.log")]
+    assert "unpublished" not in "".join(logs)
