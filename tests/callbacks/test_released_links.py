@@ -1,4 +1,8 @@
-"""Links that readers may have stored. Each must go on opening whole, with the same settings."""
+"""Links that readers may have stored. Each must go on opening whole, with the same settings.
+
+released_results.json has the figures that each gave. Change one only with the correction to a model
+that moves it, and say so in the changelog.
+"""
 
 import json
 from pathlib import Path
@@ -13,6 +17,7 @@ from models.analysis.sensitivity import usual_range
 from models.core.settings import json_value
 
 RELEASED = json.loads(Path(__file__).with_name("released_links.json").read_text("utf-8"))
+RESULTS = json.loads(Path(__file__).with_name("released_results.json").read_text("utf-8"))
 each_link = pytest.mark.parametrize("released", RELEASED, ids=lambda each: each["link"][:60])
 
 
@@ -38,6 +43,17 @@ def test_a_released_link_opens_what_it_always_did(released):
     # Later releases may add settings, so the old ones need only be among them.
     assert parameters_json(scenario.parameters).items() >= released.get("parameters", {}).items()
     assert view_of(scenario).items() >= released.get("view", {}).items()
+
+
+@each_link
+def test_a_released_link_gives_the_figures_that_it_always_did(released):
+    scenario, stored = opened(released["link"]), RESULTS[released["link"]]
+    summary = scenario.page.model.run(scenario.parameters).summary
+    # Later releases may add figures too.
+    assert {name: summary[name] for name in stored} == {
+        name: None if value is None else pytest.approx(value, rel=1e-5, abs=1e-6)
+        for name, value in stored.items()
+    }
 
 
 @pytest.mark.parametrize("released", [each for each in RELEASED if "parameters" in each])
