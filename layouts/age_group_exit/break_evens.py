@@ -19,6 +19,13 @@ from models.age_group_exit.break_evens import (
 from models.age_group_exit.presets import doing_nothing
 from models.analysis.break_evens import BreakEven
 
+# Each verdict, by whether it favours the policy.
+CHEAPER = {
+    True: "This policy becomes cheaper than doing nothing",
+    False: "Doing nothing becomes cheaper than this policy",
+}
+ENOUGH_BEDS = {True: "Critical care has enough beds", False: "Critical care runs out of beds"}
+ALL_ADMITTED = {True: "Nobody would be turned away", False: "Patients would be turned away"}
 # Each parameter's name in a sentence, how to write its value, and what follows the value.
 _PHRASES: dict[str, tuple[str, Callable[[float], str], str]] = {
     "infectivity": ("infectivity", significant, ""),
@@ -54,12 +61,6 @@ def break_evens(parameters: AgeGroupParameters) -> tuple[Point, ...]:
     return (*on_cost, _bed_count(result), *_on_beds(parameters))
 
 
-def _cost_reversal(cheaper_now: bool) -> str:
-    if cheaper_now:
-        return "Doing nothing becomes cheaper than this policy"
-    return "This policy becomes cheaper than doing nothing"
-
-
 def _life_year_value(result: AgeGroupResult) -> Point:
     parameters, nothing = result.parameters, doing_nothing(result.parameters)
     cheaper = result.summary["total_cost"] < nothing.summary["total_cost"]
@@ -71,7 +72,7 @@ def _life_year_value(result: AgeGroupResult) -> Point:
         )
     rising = value > parameters.life_year_value
     text = (
-        f"{_cost_reversal(cheaper)} if a year of life is worth {past(value, money, rising)}. "
+        f"{CHEAPER[not cheaper]} if a year of life is worth {past(value, money, rising)}. "
         f"Your scenario uses {money(parameters.life_year_value)}."
     )
     if result.leaves_deaths_uncounted:
@@ -89,10 +90,10 @@ def _bed_count(result: AgeGroupResult) -> Point:
     if peak < 1:
         return Point("Almost nobody needs critical care, so the number of beds does not matter.")
     if peak > parameters.critical_beds:
-        text = f"Nobody would be turned away with about {count(peak)} critical-care beds."
+        text = f"{ALL_ADMITTED[True]} with about {count(peak)} critical-care beds."
         beds = 100 * math.ceil(_CLEARLY_OVER * peak / 100)
     else:
-        text = f"Patients would be turned away with under {count(peak)} critical-care beds."
+        text = f"{ALL_ADMITTED[False]} with under {count(peak)} critical-care beds."
         beds = 100 * math.floor(_CLEARLY_UNDER * peak / 100)
     return _offer(parameters, f"{text} Your scenario has {available}.", "critical_beds", beds)
 
@@ -115,7 +116,7 @@ def _unmoved(subject: str, turns: dict[str, list[BreakEven]]) -> list[Point]:
 
 def _on_cost(parameters: AgeGroupParameters) -> list[Point]:
     turns = {name: cost_turns(parameters, name) for name in _in_use(parameters, _COST_LEVERS)}
-    reversal = _cost_reversal(beats_doing_nothing(parameters))
+    reversal = CHEAPER[not beats_doing_nothing(parameters)]
     points = [
         try_it(f"{reversal} if {_condition(parameters, turn)}.", {name: turn.beyond})
         for name, found in turns.items()
@@ -127,7 +128,7 @@ def _on_cost(parameters: AgeGroupParameters) -> list[Point]:
 def _on_beds(parameters: AgeGroupParameters) -> list[Point]:
     turns = {name: bed_turns(parameters, name) for name in _in_use(parameters, _BED_LEVERS)}
     lasting = beds_last(parameters)
-    reversal = "Critical care runs out of beds" if lasting else "Critical care has enough beds"
+    reversal = ENOUGH_BEDS[not lasting]
     points = []
     for name, found in turns.items():
         for turn in found:

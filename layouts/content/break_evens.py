@@ -13,6 +13,7 @@ from models.analysis.break_evens import BreakEven
 from models.parameters import Parameters
 
 TURNING_POINT = "turning-point"
+REVERSES = {True: "reverses", False: "does not reverse"}
 
 
 def try_it(text: str, loads: Changes, link_text: str = "Try it") -> Point:

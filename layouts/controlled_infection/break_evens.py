@@ -1,6 +1,6 @@
 """What would put the other choice ahead, in sentences."""
 
-from layouts.content.break_evens import stretch, try_it, turning_point_card
+from layouts.content.break_evens import REVERSES, stretch, try_it, turning_point_card
 from layouts.content.charts import Changes
 from layouts.content.report import Note, Point
 from layouts.controlled_infection.wording import INVISIBLE, amount, qalys
@@ -10,6 +10,8 @@ from models.controlled_infection import MODEL, InfectionParameters
 from models.controlled_infection.break_evens import controlled_is_ahead, reversals, reversible
 from models.core.settings import Number
 
+AHEAD = {True: "comes out ahead", False: "loses its lead"}
+"""What controlled infection does beyond a turn, by whether it is ahead there."""
 _HARM, _WEIGHTED = "lasting_harm_qalys", "weight_outside_by_infection"
 _TELLING = (_HARM, "intensive_care_chance", "emergency_years", "lost_earnings")
 """Listed first, and named even when they reverse nothing."""
@@ -72,7 +74,7 @@ def _telling_first(names: list[str]) -> list[str]:
 
 
 def _outcome(parameters: InfectionParameters) -> str:
-    return "loses its lead" if controlled_is_ahead(parameters) else "comes out ahead"
+    return AHEAD[not controlled_is_ahead(parameters)]
 
 
 def _condition(parameters: InfectionParameters, turn: BreakEven) -> str:
@@ -111,7 +113,7 @@ def _harm_with_weighting(parameters: InfectionParameters) -> Point | None:
         return None
     return _offer(
         parameters,
-        "In the model, controlled infection loses its lead with two changes together: counting "
+        f"In the model, controlled infection {AHEAD[False]} with two changes together: counting "
         "harm to others only when this person is infected, and long-term illness of over "
         f"{amount(_HARM, turn.value)} for each survivor.",
         {_WEIGHTED: True, _HARM: turn.beyond},
@@ -128,7 +130,7 @@ def _weighting(parameters: InfectionParameters) -> Point:
         else "Counting harm to others whether or not this person is infected, as the paper does,"
     )
     return try_it(
-        f"{change} {'reverses' if reverses else 'does not reverse'} the answer: "
+        f"{change} {REVERSES[reverses]} the answer: "
         f"the net benefit would be {qalys(MODEL.simulate(other).net_benefit)} QALYs.",
         {_WEIGHTED: on},
     )

@@ -3,7 +3,14 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from layouts.content.break_evens import dates, no_reversal, stretch, try_it, turning_point_card
+from layouts.content.break_evens import (
+    REVERSES,
+    dates,
+    no_reversal,
+    stretch,
+    try_it,
+    turning_point_card,
+)
 from layouts.content.report import Note, Point
 from layouts.j_value import wording
 from layouts.j_value.wording import GDP_FALL
@@ -13,6 +20,8 @@ from models.analysis.break_evens import BreakEven
 from models.j_value import MODEL, JValueParameters, JValueResult
 from models.j_value.break_evens import turning_points
 
+SAVES = {True: "saves life overall", False: "stops saving life overall"}
+"""What the policy does beyond a turn, by whether it saves more life there than it costs."""
 _NOTHING_TO_WEIGH = try_it(
     "This scenario has no lockdown, so it adds no recession to weigh against any life saved.",
     {"lockdown_days": 120},
@@ -60,9 +69,9 @@ _LEVERS: dict[str, tuple[str, str, Callable[[float], str] | None]] = {
 
 def _sentence(result: JValueResult, turn: BreakEven) -> Point:
     _, condition, write = _LEVERS[turn.parameter]
-    verdict = "stops saving" if result.net_life_years > 0 else "saves"
+    verdict = SAVES[result.net_life_years <= 0]
     values = stretch(turn, write) if write else dates(turn)
-    text = f"The policy {verdict} life overall if {condition.format(values)}."
+    text = f"The policy {verdict} if {condition.format(values)}."
     return try_it(text, {turn.parameter: turn.beyond})
 
 
@@ -102,7 +111,7 @@ def _other_hospitals(result: JValueResult) -> Point:
     return try_it(
         f"If hospitals {'were overwhelmed' if coping else 'coped'} when nothing is done, the "
         f"policy would {_saving(other.life_years_saved)} before any recession. That "
-        f"{'reverses' if reverses else 'does not reverse'} the balance.",
+        f"{REVERSES[reverses]} the balance.",
         change,
     )
 

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 
 from layouts.age_group_exit import PAGE
+from layouts.age_group_exit.break_evens import ALL_ADMITTED, CHEAPER, ENOUGH_BEDS
 from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
@@ -11,6 +12,7 @@ from layouts.frame.page import Question
 from layouts.words.trade_offs import LONGEST_HEADLINE
 from models.age_group_exit import MODEL, doing_nothing
 from models.age_group_exit.parameters import KNOTS
+from tests.layouts.claims import claim_in
 from tests.layouts.reports import report_on
 from tests.models.age_group_exit.scenarios import scenarios
 from tests.sliders import seeded
@@ -99,8 +101,11 @@ def test_demand_that_is_still_rising_is_not_called_a_peak():
 
 
 def test_a_shift_that_just_reaches_a_limit_is_not_called_held():
-    warnings = report(STAGED.with_changes(release_shift_days=-30)).warnings
-    assert not any("limits" in warning for warning in warnings)
+    def called_held(days):
+        warnings = report(STAGED.with_changes(release_shift_days=days)).warnings
+        return any("limits" in warning for warning in warnings)
+
+    assert (called_held(-30), called_held(-31)) == (False, True)
 
 
 @seeded(60)
@@ -132,14 +137,17 @@ def verdicts(parameters):
     ],
 )
 def test_every_break_even_reverses_the_verdict_that_it_names(parameters):
+    wordings = [("cheaper", CHEAPER), ("beds", ENOUGH_BEDS), ("beds", ALL_ADMITTED)]
     offers = [point for point in PAGE.offers.break_evens(parameters) if point.loads]
     assert offers
     for point in offers:
         before, after = verdicts(parameters), verdicts(parameters.with_changes(**point.loads))
-        subject = "cheaper" if "cheaper" in point.text else "beds"
-        assert after[subject] != before[subject], point.text
-        favourable = re.match("This policy|Nobody|Critical care has enough", point.text)
-        assert after[subject] == bool(favourable), point.text
+        ((subject, phrases),) = (
+            (subject, phrases)
+            for subject, phrases in wordings
+            if any(phrase in point.text for phrase in phrases.values())
+        )
+        assert claim_in(point.text, phrases) == after[subject] != before[subject], point.text
 
 
 def test_beds_are_said_to_run_out_on_both_sides_of_the_present_infectivity():

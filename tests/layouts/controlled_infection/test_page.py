@@ -6,13 +6,18 @@ import numpy as np
 import pytest
 from hypothesis import given
 
+from layouts.content.break_evens import REVERSES
 from layouts.content.chart_data import series_of
 from layouts.controlled_infection import PAGE
+from layouts.controlled_infection.break_evens import AHEAD
+from layouts.controlled_infection.wording import INVISIBLE
 from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.page import Question
 from models.controlled_infection import MODEL, InfectionParameters
+from models.controlled_infection.break_evens import reversals, reversible
 from models.controlled_infection.uncertainty import ranges_in_use
+from tests.layouts.claims import claim_in
 from tests.layouts.reports import block, report_on
 from tests.sliders import anywhere, seeded
 
@@ -82,13 +87,18 @@ def test_any_setting_gives_finite_figures_and_no_advice(parameters):
 @given(anywhere(InfectionParameters))
 def test_every_break_even_link_does_what_its_sentence_says(parameters):
     card = block(report(parameters), "turning-point").points
-    for point in [*card, *PAGE.offers.break_evens(parameters)]:
-        if point.loads is None:
-            assert point.text.startswith("No ") or point.text.endswith("too small to show.")
-            continue
+    points = [*card, *PAGE.offers.break_evens(parameters)]
+    for point in (each for each in points if each.loads):
         after = ahead(parameters.with_changes(**point.loads))
-        assert (after != ahead(parameters)) == ("does not reverse" not in point.text)
-        assert ("loses its lead" if after else "comes out ahead") not in point.text
+        if point.loads.keys() == {"weight_outside_by_infection"}:
+            assert claim_in(point.text, REVERSES) == (after != ahead(parameters))
+        else:
+            assert claim_in(point.text, AHEAD) == after != ahead(parameters)
+    offered = {name for point in points for name in point.loads or ()}
+    for name in set(reversible(parameters)) - offered:
+        for turn in reversals(parameters, name):
+            landed = MODEL.simulate(parameters.with_changes(**{name: turn.beyond}))
+            assert abs(landed.net_benefit) < INVISIBLE, f"{name} reverses it, but has no link"
 
 
 @pytest.mark.parametrize("person", [YOUNG, PARENT, RETIRED])

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from layouts.content.break_evens import REVERSES
 from layouts.content.charts import LineChart
 from layouts.content.folds import Fold
 from layouts.content.report import Note
@@ -16,8 +17,11 @@ from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
 from layouts.frame.page import Question
 from layouts.j_value import PAGE
+from layouts.j_value.break_evens import SAVES
+from layouts.words.formats import money
 from layouts.words.trade_offs import LONGEST_HEADLINE
 from models.j_value import MODEL, JValueParameters
+from tests.layouts.claims import claim_in
 from tests.layouts.reports import block, report_on
 from tests.sliders import anywhere, seeded
 
@@ -60,12 +64,44 @@ def test_any_scenario_gives_sound_figures_and_sentences(parameters, unchanged):
 @seeded(12)
 @given(SCENARIOS)
 def test_every_break_even_link_does_what_its_sentence_says(parameters):
+    now = MODEL.run(parameters)
     for point in PAGE.offers.break_evens(parameters):
-        tried = MODEL.simulate(parameters.with_changes(**(point.loads or {})))
         assert not BROKEN.search(point.text)
-        if "life overall if" in point.text:
-            assert (tried.net_life_years > 0) == ("policy saves" in point.text)
-            assert (tried.net_life_years > 0) != (MODEL.run(parameters).net_life_years > 0)
+        if point.loads:
+            assert_the_model_bears_out(
+                point, now, MODEL.run(parameters.with_changes(**point.loads))
+            )
+
+
+def assert_the_model_bears_out(point, now, tried):
+    saves = tried.net_life_years > 0
+    is_reversed = saves != (now.net_life_years > 0)
+    match list(point.loads):
+        case ["lockdown_days"]:
+            assert (now.parameters.locks_down, tried.parameters.locks_down) == (False, True)
+        case ["actual_spend"]:
+            justified = now.own.counted.justified_spend
+            spends = [each.parameters.actual_spend for each in (now, tried)]
+            assert min(spends) <= justified < max(spends)
+            assert money(justified) in point.text
+        case ["baseline_fatality_table"]:
+            assert claim_in(point.text, REVERSES) == is_reversed
+        case _:
+            assert is_reversed
+            assert claim_in(point.text, SAVES) == saves
+
+
+@pytest.mark.parametrize(("years", "saves_now"), [(41.8, False), (5, True)])
+def test_a_reversal_is_offered_from_either_side(years, saves_now):
+    now = MODEL.run(OPTION[1].with_changes(recession_years=years))
+    assert (now.net_life_years > 0) == saves_now
+    card = block(report(now.parameters), "turning-point").points
+    offers = [each for each in (*card, *PAGE.offers.break_evens(now.parameters)) if each.loads]
+    assert sum("recession_years" in each.loads for each in offers) == 2
+    for point in offers:
+        assert_the_model_bears_out(
+            point, now, MODEL.run(now.parameters.with_changes(**point.loads))
+        )
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,8 @@ from layouts.gathering import briefing_of
 from layouts.pages import PAGES
 from layouts.screen.view import page_view
 from layouts.side_by_side import PAGE
-from layouts.side_by_side.verdicts import verdict
+from layouts.side_by_side.verdicts import POLICIES, verdict
+from layouts.side_by_side.wording import in_prose
 from layouts.words import formats
 from layouts.words.values import read_typed, shown
 from models.side_by_side import MODEL
@@ -284,13 +285,20 @@ def test_any_setting_gives_finite_figures_and_a_true_count_of_verdicts(values):
     assert not re.search(r"\b(nan|inf)\b|None", words)
     assert all(cell.value > -1e-6 for row in rows(made, "deaths").values() for cell in row[2:])
 
-    table, title = rows(made, "common-verdicts"), block(made, "common-verdicts").title
-    own = [text.split(" in ")[0] for text in table["Verdict on its own terms"]]
-    by_fatality, by_value = ("", "")
-    if not title.startswith("Neither"):
-        by_fatality, by_value = title.split("; ")[0].split(", and ")
-    for clause, label in ((by_fatality, "fatality"), (by_value, "value")):
-        verdicts = table[f"With the common {label}"]
-        for column, name in ((1, "two-cohort"), (3, "age-group")):
-            turned = not verdicts[column].startswith(own[column])
-            assert turned == verdicts[column].endswith("(changed)") == (name in clause)
+    appraisals = MODEL.run(read_link(PAGE, query_of(values)).parameters).appraisals
+    table = block(made, "common-verdicts")
+    turned = []
+    for row, basis in zip(
+        table.rows[-3:], ("common_value", "common_fatality", "common"), strict=True
+    ):
+        turned.append([])
+        for cell, path in zip(row[1:], POLICIES, strict=True):
+            weighing = getattr(appraisals[path], basis)
+            is_reversed = weighing.worthwhile != appraisals[path].own.worthwhile
+            assert cell.startswith(verdict(path, weighing))
+            assert (cell != verdict(path, weighing)) == is_reversed, "Only a change is marked"
+            turned[-1] += [in_prose(path)] * is_reversed
+    by_value, by_fatality, by_both = turned
+    only_together = by_both if set(by_both) != {*by_fatality, *by_value} else []
+    named = re.findall("|".join(map(in_prose, POLICIES)), table.title)
+    assert named == [*by_fatality, *by_value, *only_together]

@@ -106,13 +106,22 @@ def test_an_early_lockdown_is_said_to_cost_lives_only_because_the_wave_returns()
 def test_a_lockdown_that_never_happened_is_not_described(query):
     scenario = read_link(PAGE, f"{query}&agents=500&runs=8")
     assert MODEL.run(scenario.parameters).runs_locking_down == 0
-    made = report_of(scenario)
+    assert not descriptions_of_lockdown(report_of(scenario))
+
+
+def test_a_lockdown_that_happened_is_described():
+    """Were it reworded, the test above would otherwise pass whatever the page said."""
+    assert MODEL.run(SMALL).runs_locking_down > 0
+    assert descriptions_of_lockdown(report(SMALL))
+
+
+def descriptions_of_lockdown(made):
     charts = [chart for chart in made.charts if isinstance(chart, LineChart)]
     texts = [made.headline, *(figure.note for figure in made.key_figures)]
     texts += [each.title for each in made.blocks]
     texts += [each.label for c in charts for each in (*c.lines, *c.levels, *c.shades)]
     described = re.compile(r"(ending|keeping) lockdown|lockdown (is )?kept|second wave|^lockdown$")
-    assert not [text for text in texts if described.search(text.lower())]
+    return [text for text in texts if described.search(text.lower())]
 
 
 def test_a_release_before_the_first_wave_has_fallen_is_not_called_a_second_wave():

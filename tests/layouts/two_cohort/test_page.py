@@ -12,10 +12,12 @@ from layouts.content.charts import LineChart
 from layouts.frame import gathering
 from layouts.frame.links.reading import read_link
 from layouts.two_cohort import PAGE
+from layouts.two_cohort.wording import verdict
 from layouts.words.trade_offs import LONGEST_HEADLINE
 from models.two_cohort import MODEL
 from models.two_cohort.break_evens import costs_life
 from models.two_cohort.england import fit_england
+from tests.layouts.claims import claim_in
 from tests.layouts.reports import report_on
 from tests.sliders import every_slider, seeded
 
@@ -198,4 +200,4 @@ def test_every_try_it_link_reverses_the_verdict(changes):
     for point in links:
         costs = costs_life(parameters.with_changes(**point.loads))
         assert costs != costs_life(parameters)
-        assert ("costs more life" in point.text) == costs
+        assert claim_in(point.text, {each: verdict(each) for each in (True, False)}) == costs
