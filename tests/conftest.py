@@ -1,6 +1,10 @@
 import pytest
 
+from callbacks.hosting.serving import tune_process
 from callbacks.runners import work_folder
+
+# NumPy's idle threads would otherwise spin on the cores that other test processes need.
+tune_process()
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -66,12 +66,14 @@ def pages():
 
 def server():
     tune_process()
-    from callbacks.application import ready_app
+    from callbacks.application import create_app
     from callbacks.runners.runner import Runner
 
     # Most tests leave a job alone while they look at something else.
     Runner.unwatched_seconds = int(os.environ.get("UNWATCHED_SECONDS", 600))
-    return ready_app(pages()).server
+    cold = create_app(pages()).server
+    cold.extensions["warm-up"].finish()
+    return cold
 
 
 def __getattr__(name):

@@ -5,7 +5,23 @@ import shutil
 
 from tests.browser.modules import module
 
-FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+FEATURES_OFF = (
+    # Each new window would start processes for an address bar that nobody sees, and a spare one.
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,SpareRendererForSitePerProcess,"
+    # This list replaces Playwright's, so it repeats those of Playwright's that matter here.
+    "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+    "HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,"
+    "OptimizationHints,PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,"
+    "ThirdPartyStoragePartitioning"
+)
+FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    f"--disable-features={FEATURES_OFF}",
+    # So that a profile's tabs share compiled scripts.
+    "--process-per-site",
+]
 
 
 def find_chromium():

@@ -8,7 +8,7 @@ TRANSFERRED = """["navigation", "resource"]
 
 
 def test_the_first_visit_is_under_1_9_mb_and_the_second_under_100_kb(visit, address):
-    page = visit("/two-cohort")
+    page = visit("/two-cohort", first_time=True)
     assert 1_000_000 < page.evaluate(TRANSFERRED) <= 1_900_000
     again = page.context.new_page()
     again.goto(f"{address}/two-cohort")

@@ -162,6 +162,7 @@ def has_ended(process):
         return True
 
 
+@pytest.mark.hosted
 @pytest.mark.parametrize("preload", [["--preload"], []])
 def test_plain_gunicorns_workers_share_jobs_and_the_cap(tmp_path, preload):
     (tmp_path / "empty.py").touch()
