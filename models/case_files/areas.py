@@ -15,11 +15,16 @@ from models.case_files.reading import (
     asking,
     named,
     quoted,
+    some,
 )
 from models.case_files.records import Records
+from models.case_files.subjects import subject_of
 from models.case_files.table import Mask
+from models.places.lookup import country_called
 
 EVERYWHERE = "All areas added together"
+ADDED, BLANK, EVERY_ROW = "all added together", "(blank)", "every row"
+_UK_NATIONS = ("england", "scotland", "wales", "northern ireland")
 _MOST_AREAS = 10_000
 _CODE = re.compile(r"[A-Z]{1,3}|[A-Z_.-]*[0-9][A-Z0-9_.-]*|[A-Z]{2,4}[-_][A-Z]{1,3}")
 
@@ -51,7 +56,7 @@ def choose_area(records: Records, reading: Reading, by_rows: bool = False) -> Ar
     listed = _areas(labels, names)
     given = reading.options.area
     if not listed:
-        return Area("", records.usable)
+        return _labelled(records, labels, reading)
 
     several = any(labels[place].nunique() > 1 for place in places)
     shown = [name for name in listed if not _namesakes(name, listed)]
@@ -63,12 +68,12 @@ def choose_area(records: Records, reading: Reading, by_rows: bool = False) -> Ar
         whole = EVERYWHERE if several else offered[0]
         reading.record(point, whole)
         shared = _areas(labels, [column for column in names if labels[column].nunique() == 1])
-        place = _narrowest(shared) if shared else ""
+        place = _known_place(shared) or next(reversed(shared), "")
         return Area(whole, records.usable, point, tuple(places), place=place)
 
     # Codes such as DEU are understood, though only names are offered.
     known = listed
-    name = named(given, listed) if given else _narrowest(listed)
+    name = named(given, listed) if given else _only_area(listed, point, reading)
     if name is None:
         known = _areas(labels, [other for other in map(str, labels) if other not in names])
         name = named(given, known)
@@ -84,6 +89,35 @@ def choose_area(records: Records, reading: Reading, by_rows: bool = False) -> Ar
     place = str(records.labels[partner][rows].iloc[0]) if partner else value
     namesakes = _namesakes(name, known)
     return Area(value, rows, point, tuple(places), column, place, namesakes, name != value)
+
+
+def _labelled(records: Records, labels: pd.DataFrame, reading: Reading) -> Area:
+    """In a file with no column of areas, the area asked for may still be a label on some rows."""
+    known = _areas(labels, list(map(str, labels))) if reading.options.area else {}
+    if (name := named(reading.options.area, known)) is None:
+        return Area("", records.usable)
+    column, value = known[name]
+    reading.notes.append(f"Only the rows where {quoted(column)} is {quoted(value)} were used.")
+    rows = records.usable & (records.labels[column] == value).to_numpy()
+    return Area(value, rows, column=column, place=value)
+
+
+def check_rows_asked(records: Records, area: Area, reading: Reading) -> None:
+    """Refuse an answer in `rows` that picks out nothing, as it must not pass unheeded."""
+    columns = {
+        row: column for column in map(str, records.labels) for row in reading.rows_asked(column)
+    }
+    for row in reading.options.rows:
+        if row not in columns:
+            known = some(map(str, records.labels), "or") or "none"
+            raise CaseFileError(
+                f"{quoted(row)} names no column of labels. The file has {known}.", "rows"
+            )
+        column = columns[row]
+        values = [value or BLANK for value in records.labels[column][area.rows].unique()]
+        offered = {f"{column}: {value}": value for value in values[:_MOST_AREAS]}
+        if not named(row, [*offered, f"{column}: {ADDED}", f"{column}: {EVERY_ROW}"]):
+            raise asking(Decision("rows", column, offered), f"No row matches {quoted(row)}.")
 
 
 def ask_which_namesake(area: Area) -> CaseFileError:
@@ -140,9 +174,23 @@ def _partner(
     return None
 
 
-def _narrowest(areas: dict[str, tuple[str, str]]) -> str:
-    """Of the names that a file gives its one area, the last that is not a continent's."""
-    return min(reversed(areas), key=lambda name: words.names_continent(areas[name][0]))
+def _known_place(areas: dict[str, tuple[str, str]]) -> str | None:
+    known = (name for name in areas if words.folded(name) in _UK_NATIONS or country_called(name))
+    return min(known, key=lambda name: words.folded(name) not in _UK_NATIONS, default=None)
+
+
+def _only_area(areas: dict[str, tuple[str, str]], point: Decision, reading: Reading) -> str:
+    """Which of the names that a file gives its one area to go by."""
+    names = [name for name in areas if not words.names_continent(areas[name][0])] or list(areas)
+    if len(names) == 1:
+        return names[0]
+    if (known := _known_place(areas)) is None:
+        raise asking(point, "The file gives its area several names. Which place is it?")
+    others = some(name for name in names if name != known)
+    reading.notes.append(
+        f"The counts were taken to be for {quoted(known)}. The file also names {others}."
+    )
+    return known
 
 
 def could_sort_rows(records: Records, cells: "pd.Series[str]") -> bool:
@@ -184,7 +232,8 @@ def _place_columns(records: Records, labels: pd.DataFrame, by_rows: bool) -> lis
 def _lists_measures(cells: "pd.Series[str]") -> bool:
     values = list(cells.unique()[:30])
     measures = [words.names_cases(value) or words.names_other_measure(value) for value in values]
-    return any(map(words.names_cases, values)) and sum(measures) > len(values) / 2
+    counts = any(words.names_cases(value) or subject_of(value) for value in values)
+    return counts and sum(measures) > len(values) / 2
 
 
 def _areas(labels: pd.DataFrame, columns: list[str]) -> dict[str, tuple[str, str]]:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from models.case_files import words
-from models.case_files.areas import Area, ask_which_namesake
+from models.case_files.areas import BLANK, EVERY_ROW, Area, ask_which_namesake
 from models.case_files.reading import Decision, Reading, as_choices, counted, named, quoted
 from models.case_files.records import Records
 from models.case_files.roles import NEVER_COUNTS, Role, roles_of, values_in
@@ -11,7 +11,6 @@ from models.case_files.table import Mask
 from models.core.arrays import Days, Floats
 
 BY_ROWS = "One case for each row"
-_EVERY_ROW = "every row"
 _MOST_RESULTS = 12
 
 
@@ -91,6 +90,10 @@ def count_rows(records: Records, area: Area, reading: Reading) -> tuple[Days, Fl
     rows = _confirmed(records, area.rows, reading)
     days, counts = np.unique(records.days[rows], return_counts=True)
     reading.notes.append("The file lists cases one to a row, so its rows were counted.")
+    if reading.options.area and not area.name:
+        reading.notes.append(
+            f"No row mentions {quoted(reading.options.area)}, so all were counted."
+        )
     filled = (records.labels != "").any(axis="columns").to_numpy()
     if undated := int((filled & records.blank_dates).sum()):
         reading.notes.append(
@@ -101,18 +104,21 @@ def count_rows(records: Records, area: Area, reading: Reading) -> tuple[Days, Fl
 
 
 def _confirmed(records: Records, rows: Mask, reading: Reading) -> Mask:
-    """A list of tests, or of suspected cases, also has rows that are no case."""
+    """The rows asked for. A list of tests, or of suspected cases, has rows that are no case."""
     for column in map(str, records.labels):
-        values = [str(value) for value in records.labels[column][rows].unique() if value]
-        if not 1 < len(values) <= _MOST_RESULTS or not any(map(words.names_no_case, values)):
+        cells = records.labels[column]
+        values = [str(value) for value in cells[rows].unique() if value]
+        doubtful = 1 < len(values) <= _MOST_RESULTS and any(map(words.names_no_case, values))
+        if not doubtful and not reading.rows_asked(column):
             continue
         values.sort(key=lambda value: (words.names_no_case(value), not words.names_cases(value)))
-        offered = {f"{column}: {value}": value for value in [*values, _EVERY_ROW]}
+        values += [BLANK] * bool((cells[rows] == "").any())
+        offered = {f"{column}: {value}": value for value in [*values, EVERY_ROW]}
         result = reading.settle_rows(
             Decision("rows", column, offered),
             None,
             f"By {quoted(column)}, not every row is a confirmed case.",
         )
-        if result != _EVERY_ROW:
-            rows = rows & (records.labels[column] == result).to_numpy()
+        if result != EVERY_ROW:
+            rows = rows & (cells == ("" if result == BLANK else result)).to_numpy()
     return rows

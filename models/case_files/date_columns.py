@@ -31,7 +31,7 @@ def date_rows(table: Table, columns: pd.DataFrame, reading: Reading) -> Dating:
     else:
         heading = _choose(found, reading)
         cells = found[heading]
-    days = dates.read_days(list(cells.cat.categories), reading)
+    days = dates.read_days(list(cells.cat.categories), f"{heading} {table.caption}", reading)
     return Dating(heading, cells, days[cells.cat.codes.to_numpy()])
 
 
@@ -61,11 +61,11 @@ def _choose(found: dict[str, "pd.Series[str]"], reading: Reading) -> str:
     name = reading.settle(
         Decision("date_column", "Date column", as_choices([*likely, *found])),
         likely[0] if agreed else None,
-        "More than one column could date the cases.",
+        "More than one column could date the counts.",
     )
     if (others := [other for other in varied if other != name]) and not reading.options.date_column:
         reading.notes.append(
-            f"Cases are dated by {quoted(name)}. The file also has {some(others)}."
+            f"The counts are dated by {quoted(name)}. The file also has {some(others)}."
         )
     return name
 

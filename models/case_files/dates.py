@@ -9,21 +9,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from models.case_files import weeks
 from models.case_files.reading import CaseFileError, Decision, Reading, quoted
+from models.case_files.weeks import Week
 from models.case_files.words import folded, tidy
 from models.core.arrays import Days
 from models.places.locales import locales
 
+FIRST_DAY, LAST_DAY = date(1900, 1, 1), date(2100, 12, 31)
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = "day-first", "month-first", "year-first"
 ORDERS = {
     DAY_FIRST: "Day first (31/01/2020)",
     MONTH_FIRST: "Month first (01/31/2020)",
     YEAR_FIRST: "Year first (20/01/31)",
-}
-ORDER_ALIASES = {
-    **dict.fromkeys(("dmy", "day", "dayfirst"), DAY_FIRST),
-    **dict.fromkeys(("mdy", "month", "monthfirst"), MONTH_FIRST),
-    **dict.fromkeys(("ymd", "year", "yearfirst", "iso"), YEAR_FIRST),
 }
 _LANGUAGES = (
     *("en", "en_GB", "de", "de_AT", "fr", "es", "it", "pt", "nl", "sv", "da", "nb", "fi", "pl"),
@@ -32,16 +30,10 @@ _LANGUAGES = (
 _TIME = re.compile(r"(?:T|[\s,]+)\d{1,2}:\d\d.{0,40}?(?P<year>\s\d{4})?$")
 # R puts an X before a heading that starts with a digit.
 _NUMERIC = re.compile(r"X?(\d{1,4}) ?[-/._年년] ?(\d{1,2}) ?[-/._月월] ?(\d{1,4})[.日일]?Z?")
-_PACKED = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(?:\.0+)?")
+_PACKED = re.compile(r"(19\d\d|20\d\d|2100)(\d\d)(\d\d)(?:\.0+)?")
 _SERIAL = re.compile(r"([3-5]\d{4})(?:[.,]\d+)?")
 _SERIAL_ZERO = date(1899, 12, 30)
 _EPOCH = re.compile(r"([12]\d{9})(\d{3})?(?:\.0+)?")
-_WEEK_MARK = r"(?:[Ww]|KW|[Ww]eek)[ -]?(?P<week>\d\d?)"
-_WEEKS = (
-    re.compile(rf"(?P<year>20\d\d)[-/_ ,]*{_WEEK_MARK}"),
-    re.compile(rf"{_WEEK_MARK}[-/_ ,]+(?P<year>20\d\d)"),
-)
-_BARE_WEEK = re.compile(r"(20\d\d)[-/_ .]?(\d\d?)")
 _NUMBER_OR_WORD = re.compile(r"\d+|[^\W\d]+")
 
 
@@ -59,15 +51,21 @@ class Unordered(NamedTuple):
         return _date(self.third, month, day)
 
 
+Parsed = date | Unordered | Week | None
+
+
 def parse(text: str) -> date | Unordered | None:
     """One cell, if it is written as a date. A timestamp gives the day as it is written."""
+    found = _parsed(text)
+    return (found.read(weeks.ISO) or found.read(weeks.CDC)) if isinstance(found, Week) else found
+
+
+def _parsed(text: str) -> Parsed:
     if not 5 < len(text) < 80:
         return None
     text = _without_time(tidy(text)).strip("'*† ")
-    if week := _week(text):
+    if week := weeks.parse(text):
         return week
-    if re.search(r"-[1-7]$", text) and (week := _week(text[:-2])):
-        return week + timedelta(int(text[-1]) - 1)
     # Milliseconds that fall on a whole minute are no count and no code.
     if (match := _EPOCH.fullmatch(text)) and match[2] == "000" and int(match[1]) % 60 == 0:
         return serial(text)
@@ -88,16 +86,8 @@ def serial(text: str) -> date | None:
 
 
 def is_week(text: str) -> bool:
-    return _week(tidy(text)) is not None
-
-
-def _week(text: str) -> date | None:
-    """The Monday of an ISO week, such as 2020-W10."""
-    match = next(filter(None, (form.fullmatch(text) for form in _WEEKS)), None)
-    try:
-        return date.fromisocalendar(int(match["year"]), int(match["week"]), 1) if match else None
-    except ValueError:
-        return None
+    week = weeks.parse(tidy(text))
+    return week is not None and week.weekday is None
 
 
 def from_parts(parts: Sequence[str]) -> str:
@@ -106,9 +96,9 @@ def from_parts(parts: Sequence[str]) -> str:
     if not all(parts):
         return " ".join(parts).strip()
     if len(parts) == 1:
-        bare = _BARE_WEEK.fullmatch(parts[0])
+        bare = weeks.UNMARKED.fullmatch(parts[0])
         return f"{bare[1]}-W{bare[2]}" if bare else parts[0]
-    year = f"20{parts[0]}" if len(parts[0]) == 2 else parts[0]
+    year = _full_year(int(parts[0])) if re.fullmatch(r"[0-9]{2}", parts[0]) else parts[0]
     if len(parts) == 2:
         return f"{year}-W{re.sub(r'^[A-Za-z ]+', '', parts[1])}"
     _, month, day = parts
@@ -129,22 +119,27 @@ def written(day: date | np.datetime64) -> str:
     return f"{when.day} {when:%B %Y}"
 
 
-def _parse_all(texts: Sequence[str]) -> list[date | Unordered | None]:
-    read = cache(lambda text: parse(text) or serial(text))
+def _parse_all(texts: Sequence[str]) -> list[Parsed]:
+    read = cache(lambda text: _parsed(text) or serial(text))
     return [read(_without_time(text[:80])) for text in texts]
+
+
+def _day(found: Parsed, order: str, numbering: str) -> date | None:
+    if isinstance(found, Week):
+        return found.read(numbering)
+    return found.read(order) if isinstance(found, Unordered) else found
 
 
 def guess_days(texts: Sequence[str]) -> Days:
     """As `read_days`, taking whichever order of day and month reads the most cells."""
     parsed = _parse_all(texts)
     readings = [
-        [found.read(order) if isinstance(found, Unordered) else found for found in parsed]
-        for order in (DAY_FIRST, MONTH_FIRST)
+        [_day(found, order, weeks.ISO) for found in parsed] for order in (DAY_FIRST, MONTH_FIRST)
     ]
     return np.array(min(readings, key=lambda days: days.count(None)), dtype="datetime64[D]")
 
 
-def read_days(texts: Sequence[str], reading: Reading) -> Days:
+def read_days(texts: Sequence[str], heading: str, reading: Reading) -> Days:
     """The day that each distinct cell names, or NaT."""
     parsed = _parse_all(texts)
     unordered = {
@@ -153,7 +148,9 @@ def read_days(texts: Sequence[str], reading: Reading) -> Days:
         if isinstance(found, Unordered)
     }
     order = _order(unordered, reading) if unordered else ""
-    days = [found.read(order) if isinstance(found, Unordered) else found for found in parsed]
+    numbered = {found for found in parsed if isinstance(found, Week)}
+    numbering = weeks.numbering(numbered, heading, reading) if numbered else ""
+    days = [_day(found, order, numbering) for found in parsed]
     if unordered and any(isinstance(found, date) for found in parsed):
         reading.notes.append(
             "The dates are written in more than one way. Check them, as a spreadsheet may have "
@@ -217,10 +214,15 @@ def _order(cells: dict[Unordered, str], reading: Reading) -> str:
     )
 
 
+def _full_year(year: int) -> int:
+    """Two digits mean 1969 to 2068, as in POSIX."""
+    return year if year >= 100 else year + (1900 if year >= 69 else 2000)
+
+
 def _date(year: int, month: int, day: int) -> date | None:
-    year += 2000 if year < 100 else 0
+    year = _full_year(year)
     try:
-        return date(year, month, day) if 1900 <= year < 2100 else None
+        return date(year, month, day) if FIRST_DAY.year <= year <= LAST_DAY.year else None
     except ValueError:
         return None
 

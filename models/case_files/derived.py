@@ -10,7 +10,7 @@ from models.core.arrays import Floats
 
 WEEK = 7
 _FEWEST_FOR_SUMS = 4 * WEEK
-_NEEDED = "The fit needs the number of cases on each day, or in each week, or their running total."
+_NEEDED = "Give the number on each day, or in each week, or a running total."
 
 
 def refuse_rate(headings: list[str]) -> None:
@@ -22,11 +22,11 @@ def doubt_from_names(names: list[str], weekly: bool) -> str:
     """Why the figures may not be counts, going by their heading, their label or their sheet."""
     for name in names:
         if words.names_rate(name):
-            return f"{quoted(name)} suggests rates, which are not counts of cases."
+            return f"{quoted(name)} suggests rates, which are not counts."
         if words.names_average(name):
-            return f"{quoted(name)} suggests rolling averages, and not each day’s own cases."
+            return f"{quoted(name)} suggests rolling averages, and not each day’s own count."
         if words.names_span(words.without_week(name) if weekly else name):
-            return f"{quoted(name)} suggests sums over several days, and not each day’s own cases."
+            return f"{quoted(name)} suggests sums over several days, and not each day’s own count."
     return ""
 
 

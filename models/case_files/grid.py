@@ -39,7 +39,7 @@ def build_grid(records: Records, area: Area, cells: Texts, reading: Reading) -> 
     )
     labels = records.labels[area.rows]
     row_days = np.zeros(len(labels), dtype=np.int64) if records.across else day_codes
-    columns, lines = _lines(records, area, labels, row_days)
+    columns, lines = _lines(records, area, labels, row_days, reading)
     line_count = int(lines.max()) + 1
     limits.check_at_most(limits.MAX_COUNTS, line_count * len(days), "counts for one area")
 
@@ -52,7 +52,7 @@ def build_grid(records: Records, area: Area, cells: Texts, reading: Reading) -> 
 
 
 def _lines(
-    records: Records, area: Area, labels: pd.DataFrame, days: Codes
+    records: Records, area: Area, labels: pd.DataFrame, days: Codes, reading: Reading
 ) -> tuple[list[str], Codes]:
     """The columns that tell one day's rows apart, and the line that each row belongs to."""
 
@@ -71,14 +71,15 @@ def _lines(
     lines = np.zeros(len(labels), dtype=np.int64)
     distinct = len(pd.unique(days))
     for column in sorted(map(str, labels), key=precedence):
-        if distinct == len(labels):
-            break
-        if column not in area.places and not could_sort_rows(records, labels[column]):
+        asked = bool(reading.rows_asked(column))
+        if distinct == len(labels) and not asked:
+            continue
+        if not (asked or column in area.places or could_sort_rows(records, labels[column])):
             continue
         codes = labels[column].cat.codes.to_numpy().astype(np.int64)
         finer = pd.factorize(lines * (codes.max() + 1) + codes)[0].astype(np.int64)
         now_distinct = len(pd.unique(finer * (days.max() + 1) + days))
-        if now_distinct > distinct:
+        if asked or now_distinct > distinct:
             columns, lines, distinct = [*columns, column], finer, now_distinct
     return columns, lines
 

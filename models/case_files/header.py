@@ -10,7 +10,7 @@ from itertools import islice, pairwise, product
 
 from models.case_files import dates, limits, words
 from models.case_files.numbers import is_blank, is_number
-from models.case_files.reading import CaseFileError, quoted
+from models.case_files.reading import CaseFileError, NoDatesError
 
 HEAD_ROWS = 150
 _HEAD_BYTES = 400_000
@@ -37,7 +37,7 @@ def find_header(text: bytes) -> Header:
     head = text[:_HEAD_BYTES].decode(errors="ignore")
     if len(head.strip()) > _LONG_LINE and b"\n" not in text.strip():
         raise CaseFileError("The file is one long line. It needs a row for each day or each case.")
-    splits = {mark: list(islice(split_rows(head, mark), HEAD_ROWS)) for mark in _separators(head)}
+    splits = {mark: list(islice(split_rows(head, mark), HEAD_ROWS)) for mark in separators(head)}
     # Any five-digit count could be a spreadsheet's day number, so those come late.
     for find in (_by_written_dates, _by_parts, _by_serial_dates, _list_of_dates):
         for separator, numbered in splits.items():
@@ -46,10 +46,10 @@ def find_header(text: bytes) -> Header:
             if found := find(rows):
                 names, first, columns, across = found
                 return Header(separator, names, ends[first], columns, across, find is _by_parts)
-    raise CaseFileError(_why_no_table(head, [row for rows in splits.values() for row, _ in rows]))
+    raise NoDatesError(_why_no_table(head, [row for rows in splits.values() for row, _ in rows]))
 
 
-def _separators(head: str) -> list[str]:
+def separators(head: str) -> list[str]:
     """Those in use, the most regular first. Commas and spaces also occur inside cells."""
     lines = [line for line in re.sub(r'"[^"\n]*"', "", head).split("\n")[:HEAD_ROWS] if line]
 
@@ -239,8 +239,6 @@ def _why_no_table(head: str, rows: list[Row]) -> str:
         return "The file is empty."
     if not cells:
         return "The file starts with a cell too long to read. Check for an unclosed quotation mark."
-    if yearless := next(filter(dates.lacks_year, cells), None):
-        return f"Dates such as {quoted(yearless)} have no year. Show the year, and try again."
     if len(_written_dates(cells)) > 1:
         return "The file has dates but no numbers beside them. It needs a count for each day."
     if not any(map(is_number, cells)):

@@ -7,14 +7,14 @@ import numpy as np
 import pandas as pd
 
 from models.case_files import words
-from models.case_files.areas import EVERYWHERE, Area, ask_which_namesake
+from models.case_files.areas import ADDED, BLANK, EVERYWHERE, Area, ask_which_namesake
 from models.case_files.grid import Grid
-from models.case_files.reading import Decision, Reading, asking, counted, quoted, some
+from models.case_files.reading import Decision, Reading, as_choices, asking, counted, quoted, some
 from models.case_files.records import Records
 from models.case_files.running_totals import mostly_rises
+from models.case_files.subjects import plainly_counts
+from models.case_files.table import Mask
 from models.core.arrays import Floats
-
-ADDED, BLANK = "all added together", "(blank)"
 
 
 def combine(grid: Grid, records: Records, area: Area, reading: Reading) -> Floats:
@@ -34,13 +34,40 @@ def combine(grid: Grid, records: Records, area: Area, reading: Reading) -> Float
             if part != ADDED:
                 chosen &= (labels == part).to_numpy()
     reported = ~np.isnan(grid.values[chosen])
-    in_part = reported.any(axis=0) & ~reported.all(axis=0) & reading.in_window(grid.days)
-    if not running and (partial := int(in_part.sum())):
-        reading.notes.append(
-            f"Some of the rows to be added are absent on {counted(partial, 'day')}. "
-            "They were taken to have no cases."
-        )
+    if not running:
+        _note_partial(reported[:, reading.in_window(grid.days)], reading)
     return np.where(reported.any(axis=0), np.nansum(values[chosen], axis=0), np.nan)
+
+
+def _note_partial(reported: Mask, reading: Reading) -> None:
+    if partial := int((reported.any(axis=0) & ~reported.all(axis=0)).sum()):
+        reading.notes.append(
+            f"Some of the counts to be added are absent on {counted(partial, 'day')}. "
+            "They were taken as zero."
+        )
+
+
+def add_columns(names: list[str], values: Floats, area: Area, reading: Reading) -> Floats:
+    """The sum of a column for each area. `values` has a line for each of the `names`."""
+    running = _holds_running_totals(values)
+    filled = _carried_forward(values) if running else values
+    daily = np.diff(np.nan_to_num(filled), prepend=0) if running else np.nan_to_num(filled)
+    areas = pd.DataFrame(daily, index=names)
+    if whole := _whole(areas, area):
+        reading.notes.append(
+            f"{quoted(whole)} already holds the other columns, so it was used alone."
+        )
+        return np.asarray(values[names.index(whole)])
+    if suspect := next(filter(words.means_whole, names), None) or _could_hold_the_rest(areas):
+        raise asking(
+            Decision("column", "Column", as_choices(names)),
+            f"{quoted(suspect)} may already include other areas, so they cannot all be added.",
+        )
+    reading.notes.append(f"The columns were added together: {some(names)}.")
+    reported = ~np.isnan(values)
+    if not running:
+        _note_partial(reported, reading)
+    return np.where(reported.any(axis=0), np.nansum(filled, axis=0), np.nan)
 
 
 def _holds_running_totals(values: Floats) -> bool:
@@ -61,7 +88,7 @@ def _choose_part(
     is_place = column in area.places and _lies_within(column, records, area)
     is_group = words.names_group(column)
     whole = _whole(daily, area)
-    answered = any(row.lower().startswith(f"{column}:".lower()) for row in reading.options.rows)
+    answered = bool(reading.rows_asked(column))
     if area.namesakes and area.name in parts and not whole and not answered:
         raise ask_which_namesake(area)
     suspect = whole or next(filter(words.means_whole, parts), None)
@@ -75,9 +102,7 @@ def _choose_part(
             f"{subject} may already include other areas, so they cannot all be added.",
         )
     measures = [
-        part
-        for part in parts
-        if words.names_cases(part) and not words.names_other_measure(records.measure_named(part))
+        part for part in parts if plainly_counts(records.measure_named(part), reading.sought)
     ]
     can_add = not suspect and not words.names_kind(column) and not (is_group and _overlap(parts))
 

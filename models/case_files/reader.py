@@ -1,72 +1,67 @@
 """From a file's bytes to a daily series, with an account of everything that was decided."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from dataclasses import replace
+from datetime import timedelta
 
 import numpy as np
 
-from models.case_files import limits, words
-from models.case_files.areas import Area, choose_area
+from models.case_files import limits
+from models.case_files.areas import EVERYWHERE, Area, check_rows_asked, choose_area
 from models.case_files.case_lists import is_case_list
 from models.case_files.columns import Counts, counts_of_rows, read_counts
-from models.case_files.dates import ORDER_ALIASES, written
-from models.case_files.reading import CaseFileError, Decision, Options, Reading, counted, some
+from models.case_files.dates import written
+from models.case_files.reading import (
+    CASES,
+    CaseFileError,
+    Options,
+    Reading,
+    counted,
+    named,
+    some,
+)
 from models.case_files.records import read_records
 from models.case_files.running_totals import CUMULATIVE
+from models.case_files.series import CaseSeries
 from models.case_files.sheets import choose_sheet
-from models.case_files.table import Table
 from models.case_files.text import plain_text
+from models.case_files.undated import table_of
+from models.case_files.unfinished import Unfinished, unfinished_days
 from models.case_files.workbook import is_workbook
 from models.core.arrays import Days, Floats, days_from
 
 
-@dataclass(frozen=True, kw_only=True)
-class CaseSeries:
-    first_day: date
-    daily: Floats
-    """New cases on each day from the first. NaN is a missing day; corrections stay negative."""
-    area: str
-    place: str
-    """The area's name, even if it was chosen by its code. Empty if the file gives it none."""
-    column: str
-    available: tuple[date, date]
-    """The first and last days that the file has for this area."""
-    decisions: Sequence[Decision]
-    notes: Sequence[str]
+def read_cases(
+    data: bytes, options: Options | None = None, accepted: Sequence[str] = (CASES,)
+) -> CaseSeries:
+    """Read counts of any of the `accepted` subjects. A bare column is taken to be the first.
 
-    @property
-    def last_day(self) -> date:
-        return self.first_day + timedelta(len(self.daily) - 1)
-
-    @property
-    def total(self) -> float:
-        return round(float(np.nansum(self.daily)), 6)
-
-
-def read_cases(data: bytes, options: Options | None = None) -> CaseSeries:
-    """Raises CaseFileError, which names the cause and any choices that would settle it."""
-    options = options or Options()
-    order = ORDER_ALIASES.get(words.folded(options.date_order), options.date_order)
-    reading = Reading(replace(options, date_order=order))
+    Raises CaseFileError, which names the cause and any choices that would settle it.
+    """
+    reading = Reading(options or Options(), accepted=accepted)
     try:
         limits.check_size(len(data))
-        table = (
-            choose_sheet(data, reading) if is_workbook(data) else Table(plain_text(data, reading))
-        )
+        if is_workbook(data):
+            table = choose_sheet(data, reading)
+        else:
+            table = table_of(plain_text(data, reading), "", reading)
         records = read_records(table, reading)
         by_rows = is_case_list(records, reading)
         area = choose_area(records, reading, by_rows)
+        check_rows_asked(records, area, reading)
         counts = (counts_of_rows if by_rows else read_counts)(records, area, reading)
-        return _within_window(counts, area, reading)
+        return _within_window(counts, unfinished_days(counts.spread, records, area), area, reading)
     except CaseFileError as error:
         error.decisions = reading.decisions
         raise
 
 
-def _within_window(counts: Counts, area: Area, reading: Reading) -> CaseSeries:
-    first = counts.first_day
-    last = first + timedelta(len(counts.daily) - 1)
+def _within_window(
+    counts: Counts, unfinished: Unfinished, area: Area, reading: Reading
+) -> CaseSeries:
+    spread = counts.spread
+    first = spread.first_day
+    last = first + timedelta(len(spread.daily) - 1)
     start, end = reading.options.start or first, reading.options.end or last
     covered = f"The counts run from {written(first)} to {written(last)}."
     if start > last:
@@ -79,21 +74,26 @@ def _within_window(counts: Counts, area: Area, reading: Reading) -> CaseSeries:
         reading.notes.append(f"{covered} Days outside that were left out.")
     start, end = max(start, first), min(end, last)
     window = slice((start - first).days, (end - first).days + 1)
-    daily, given = counts.daily[window], counts.given[window]
+    daily, given = spread.daily[window], spread.given[window]
     if np.isnan(daily).all():
         raise CaseFileError(
             f"There are no counts from {written(start)} to {written(end)}.", "start"
         )
     reading.notes += _gaps_and_corrections(days_from(start, len(daily)), daily, given, counts.kind)
+    inside = min(unfinished.days - (last - end).days, len(daily))
+    asked = reading.options.area
     return CaseSeries(
         first_day=start,
         daily=daily,
-        area=area.name or reading.options.area,
-        place=area.place if area.name else reading.options.area,
+        counted=counts.subject,
+        weekly=spread.weekly,
+        unfinished=replace(unfinished, days=inside) if inside > 0 else Unfinished(),
+        area=area.name or asked,
+        place=area.place if area.name or named(asked, [EVERYWHERE]) else asked,
         column=counts.column,
         available=(first, last),
-        decisions=reading.decisions,
-        notes=reading.notes,
+        decisions=list({(made.option, made.label): made for made in reading.decisions}.values()),
+        notes=list(dict.fromkeys(reading.notes)),
     )
 
 
@@ -102,13 +102,13 @@ def _gaps_and_corrections(days: Days, daily: Floats, given: Floats, kind: str) -
     if np.isnan(daily[0]) and not np.isnan(given[0]):
         notes.append(
             f"The running total starts at {given[0]:,.0f} on {written(days[0])}. That includes "
-            "earlier cases, so it is left out of the total and the fit."
+            "earlier counts, so it is left out."
         )
     if len(missing := days[np.isnan(given)]):
         done = (
             "The rise across each gap was shared equally among its days."
             if kind == CUMULATIVE
-            else "Missing days are left out of the fit, not counted as zero."
+            else "Missing days are left out, and not counted as zero."
         )
         dates = some(map(written, missing), quote=False)
         notes.append(f"The count is missing on {counted(len(missing), 'day')}: {dates}. {done}")

@@ -11,15 +11,26 @@ from numpy.typing import NDArray
 from models.case_files.words import folded
 from models.core.arrays import Days
 
+CASES, ADMISSIONS, DEATHS = SUBJECTS = ("cases", "admissions", "deaths")
+DAY, WEEK_LONG = "day", "week"
+
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
     """Answers to what a file may leave open. An empty one is settled from the file, or asked."""
 
     sheet: str = ""
+    year: str = ""
+    """Of the earliest date, for dates or weeks that are written without one."""
+    last_date: date | None = None
+    """The last day that a bare column of numbers covers."""
+    period: str = ""
+    """Whether each number of a bare column is a day's or a week's."""
     date_column: str = ""
     date_order: str = ""
+    week_numbers: str = ""
     area: str = ""
+    counted: str = ""
     column: str = ""
     decimal_mark: str = ""
     rows: Sequence[str] = ()
@@ -28,6 +39,7 @@ class Options:
     counts: str = ""
     week_date: str = ""
     absent_days: str = ""
+    last_days: str = ""
     start: date | None = None
     end: date | None = None
 
@@ -42,7 +54,7 @@ class Decision:
     option: str
     label: str
     choices: Mapping[str, str]
-    """Each choice's label, by the option's value."""
+    """Each choice's label, by the option's value. With none, the answer is typed."""
     value: str = ""
     """Empty while it is still a question."""
 
@@ -64,6 +76,10 @@ class CaseFileError(Exception):
         return list(self.question.choices) if self.question else []
 
 
+class NoDatesError(CaseFileError):
+    """A file in which no whole date was found."""
+
+
 class TooLargeError(CaseFileError):
     """A file beyond one of the limits."""
 
@@ -75,27 +91,45 @@ class Reading:
     options: Options
     decisions: list[Decision] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    accepted: Sequence[str] = (CASES,)
+    """What the file may count."""
+
+    @property
+    def sought(self) -> Sequence[str]:
+        """What may be counted, once the user's answer is heeded."""
+        if not (given := self.options.counted):
+            return self.accepted
+        if chosen := named(given, self.accepted):
+            return [chosen]
+        needed = some(self.accepted, "or", quote=False)
+        raise CaseFileError(f"This takes counts of {needed}, and not {quoted(given)}.", "counted")
 
     def settle(self, point: Decision, evident: str | None, doubt: str, refusal: str = "") -> str:
         """The user's answer, or else the evident one. With neither, ask, giving `doubt`."""
         given = getattr(self.options, point.option)
         value = named(given, point.choices) if given else evident
         if value is None:
-            refusal = refusal or f"{quoted(given)} is not a choice for {point.option} in this file."
+            refusal = refusal or _no_choice(given, point)
             raise asking(point, refusal if given else doubt)
         self.record(point, value)
         return value
 
     def settle_rows(self, point: Decision, evident: str | None, doubt: str) -> str:
         """As `settle`, for the answer in `rows` about this column. Gives the rows' label."""
-        prefix = f"{point.label}:".lower()
-        given = [row for row in self.options.rows if row.lower().startswith(prefix)]
+        given = self.rows_asked(point.label)
         key = named(given[-1], point.choices) if given else evident and f"{point.label}: {evident}"
         if not key:
-            refusal = given and f"{quoted(given[-1])} is not a choice for rows in this file."
+            refusal = given and _no_choice(given[-1], point)
             raise asking(point, refusal or doubt)
         self.record(point, key)
         return point.choices[key]
+
+    def rows_asked(self, column: str) -> list[str]:
+        """The answers in `rows` that are about this column."""
+        heads = (
+            (row, ":".join(row.split(":")[: column.count(":") + 1])) for row in self.options.rows
+        )
+        return [row for row, head in heads if folded(head) == folded(column)]
 
     def in_window(self, days: Days) -> NDArray[np.bool_]:
         """Which days the user asked for. Notes speak of no others."""
@@ -104,6 +138,16 @@ class Reading:
 
     def record(self, point: Decision, value: str) -> None:
         self.decisions.append(Decision(point.option, point.label, point.choices, value))
+
+
+def _no_choice(given: str, point: Decision) -> str:
+    return f"{quoted(given)} is not a choice for {quoted(point.label)} in this file."
+
+
+def asking_to_type(option: str, label: str, cause: str) -> CaseFileError:
+    error = CaseFileError(cause, option)
+    error.question = Decision(option, label, {})
+    return error
 
 
 def asking(question: Decision, cause: str) -> CaseFileError:

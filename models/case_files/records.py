@@ -12,7 +12,7 @@ from models.case_files import limits, words
 from models.case_files.date_columns import date_rows
 from models.case_files.dates import is_week, read_days
 from models.case_files.numbers import is_number
-from models.case_files.reading import CaseFileError, Reading, named, quoted
+from models.case_files.reading import WEEK_LONG, CaseFileError, Reading, named, quoted
 from models.case_files.table import Mask, Table
 from models.core.arrays import Days
 from models.runtime.caching import cached_property
@@ -36,7 +36,7 @@ class Records:
     date_heading: str
     blank_dates: Mask
     numbered_weeks: bool
-    """Whether the days are the Mondays of weeks that the file gives by number."""
+    """Whether the days are the first days of weeks that the file gives by number."""
 
     @property
     def across(self) -> bool:
@@ -58,7 +58,8 @@ class Records:
 
     @cached_property
     def weekly(self) -> bool:
-        return self.numbered_weeks or is_weekly(self._rows_a_day[0])
+        by_week = self.numbered_weeks or self.table.bare == WEEK_LONG
+        return by_week or is_weekly(self._rows_a_day[0])
 
     def measure_named(self, heading: str) -> str:
         """What a heading says once the file's own period is taken as read."""
@@ -89,7 +90,7 @@ def read_records(table: Table, reading: Reading) -> Records:
         probes = sorted({date_columns[0], date_columns[len(date_columns) // 2], date_columns[-1]})
         columns = table.labels([*label_columns, *probes, spare])
         heading, written = "", [names[column] for column in date_columns]
-        days, blank = read_days(written, reading), np.zeros(len(columns), dtype=bool)
+        days, blank = read_days(written, table.caption, reading), np.zeros(len(columns), dtype=bool)
         usable = np.logical_or.reduce([_holds_number(columns[probe]) for probe in probes])
         if np.isnat(days).any():
             unreal = written[int(np.isnat(days).argmax())]

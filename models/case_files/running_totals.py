@@ -4,15 +4,18 @@ import numpy as np
 
 from models.case_files import derived, words
 from models.case_files.reading import Decision, Reading, quoted
+from models.case_files.subjects import subject_of
 from models.core.arrays import Floats
 
 DAILY, CUMULATIVE, ROLLING = "daily", "cumulative", "seven-day-sum"
-_KINDS = {
-    DAILY: "New cases each day",
-    CUMULATIVE: "Running total (cumulative)",
-    ROLLING: "Sum of the last seven days",
-}
-_WEEKLY_KINDS = {DAILY: "New cases each week", CUMULATIVE: _KINDS[CUMULATIVE]}
+
+
+def _kinds(subject: str, weekly: bool) -> dict[str, str]:
+    kinds = {
+        DAILY: f"New {subject} each {'week' if weekly else 'day'}",
+        CUMULATIVE: "Running total (cumulative)",
+    }
+    return kinds if weekly else kinds | {ROLLING: "Sum of the last seven days"}
 
 
 def mostly_rises(values: Floats, steps_per_fall: int = 8) -> bool:
@@ -28,7 +31,13 @@ def mostly_rises(values: Floats, steps_per_fall: int = 8) -> bool:
 
 
 def kind_of_counts(
-    headings: list[str], title: str, values: Floats, weekly: bool, reading: Reading
+    headings: list[str],
+    title: str,
+    subject: str,
+    values: Floats,
+    weekly: bool,
+    bare: bool,
+    reading: Reading,
 ) -> str:
     """By the numbers and their names together. `headings` has the most telling first."""
     values = values[~np.isnan(values)]
@@ -36,16 +45,19 @@ def kind_of_counts(
     if not reading.options.counts:
         derived.refuse_rate(headings)
     evident, doubt, note = _daily_or_running(name, values, weekly)
-    headed_daily = words.names_daily(name) and words.names_cases(name)
+    if bare and evident is None and not words.names_running_total(name):
+        evident, note = DAILY, "The numbers keep rising, but were not read as a running total."
+    says_what = _says_what(name)
+    headed_daily = words.names_daily(name) and says_what
     # A title such as "Cases and rates" is about more than this one column.
     is_mixed = words.names_several(title) or words.names_daily(title)
     says_itself = headed_daily or words.names_running_total(name)
-    says_itself = says_itself or (is_mixed and words.names_cases(name))
+    says_itself = says_itself or (is_mixed and says_what)
     not_counts = derived.doubt_from_names([*headings, *[title] * (not says_itself)], weekly)
     not_counts = not_counts or derived.doubt_from_numbers(
         values, headed_daily, weekly or evident == CUMULATIVE
     )
-    point = Decision("counts", "Counts", _WEEKLY_KINDS if weekly else _KINDS)
+    point = Decision("counts", "Counts", _kinds(subject, weekly))
     kind = reading.settle(point, None if not_counts else evident, not_counts or doubt)
     if not_counts and kind != ROLLING:
         reading.notes.append(f"{not_counts} They were used as counts, as you asked.")
@@ -67,16 +79,21 @@ def _daily_or_running(name: str, values: Floats, weekly: bool) -> tuple[str | No
         return CUMULATIVE, "", ""
     # Daily counts can rise for weeks, but only by growing faster and faster.
     steps = np.diff(values)
-    slows = np.mean(np.diff(steps) < 0) >= 0.15 if len(steps) >= 7 else False
+    # Rounding alone can make a step one smaller than the last.
+    slows = np.mean(np.diff(steps) < -1) >= 0.15 if len(steps) >= 7 else False
     steady = len(steps) >= 60 or mostly_rises(values, 15)
     falls = "hardly ever fall" if (steps < 0).any() else "never fall"
     return (
         CUMULATIVE if steady and (slows or len(steps) >= 90) else None,
-        f"{subject} {falls}, so they could be new cases or a running total.",
+        f"{subject} {falls}, so they could be new counts or a running total.",
         f"{subject} {falls}, so they were read as a running total.",
     )
 
 
 def _headed_daily(name: str, days: int) -> bool:
     """A column headed "New Zealand" that rises for weeks is no count of new cases."""
-    return words.names_daily(name) and (words.names_cases(name) or days < 28)
+    return words.names_daily(name) and (_says_what(name) or days < 28)
+
+
+def _says_what(name: str) -> bool:
+    return words.names_cases(name) or subject_of(name) is not None

@@ -1,7 +1,10 @@
-"""Chooses the sheet of a workbook that holds the cases."""
+"""Chooses the sheet of a workbook that holds the counts."""
+
+from collections.abc import Sequence
 
 from models.case_files import words
 from models.case_files.reading import (
+    CASES,
     CaseFileError,
     Decision,
     Reading,
@@ -9,7 +12,9 @@ from models.case_files.reading import (
     as_choices,
     named,
 )
+from models.case_files.subjects import plainly_counts
 from models.case_files.table import Table
+from models.case_files.undated import table_of
 from models.case_files.workbook import sheets_as_csv
 
 _MOST_SHEETS = 40
@@ -20,7 +25,7 @@ def choose_sheet(data: bytes, reading: Reading) -> Table:
     sheets = sheets_as_csv(data)
     if asked := named(reading.options.sheet, sheets):
         reading.record(Decision("sheet", "Sheet", as_choices(sheets)), asked)
-        return Table(sheets[asked], asked)
+        return table_of(sheets[asked], asked, reading)
     tables, faults = {}, {}
     for name in list(sheets)[:_MOST_SHEETS]:
         try:
@@ -31,12 +36,16 @@ def choose_sheet(data: bytes, reading: Reading) -> Table:
             faults[name] = fault
     if not tables:
         longest = max(faults, key=lambda name: len(sheets[name]), default=None)
-        raise faults[longest] if longest else CaseFileError("The workbook has no visible sheet.")
+        if longest is None:
+            raise CaseFileError("The workbook has no visible sheet.")
+        if len(sheets) > 1:
+            reading.record(Decision("sheet", "Sheet", as_choices(sheets)), longest)
+        return table_of(sheets[longest], longest, reading)
     if len(sheets) == 1 and not reading.options.sheet:
         return next(iter(tables.values()))
 
     by_area = named(reading.options.area, tables)
-    with_cases = [name for name, table in tables.items() if _has_cases(table)]
+    with_cases = [name for name, table in tables.items() if _holds(table, reading.sought)]
     longer = [name for name, table in tables.items() if table.most_days > _FEW_DAYS]
     # A summary of the latest day can mention cases where the series itself does not.
     if longer and not set(with_cases) & set(longer):
@@ -44,8 +53,15 @@ def choose_sheet(data: bytes, reading: Reading) -> Table:
     likely = [by_area] if by_area else with_cases or list(tables)
     likely.sort(key=lambda name: name not in longer)
     point = Decision("sheet", "Sheet", as_choices([*likely, *tables]))
-    doubt = "More than one sheet could hold the cases."
+    doubt = "More than one sheet could hold the counts."
     return tables[reading.settle(point, likely[0] if len(likely) == 1 else None, doubt)]
+
+
+def _holds(table: Table, subjects: Sequence[str]) -> bool:
+    others = [subject for subject in subjects if subject != CASES]
+    headings = map(words.without_week, [table.title, *table.names])
+    has_others = any(plainly_counts(heading, others) for heading in headings)
+    return has_others or (CASES in subjects and _has_cases(table))
 
 
 def _has_cases(table: Table) -> bool:

@@ -21,9 +21,9 @@ _EMPTY_LINE = re.compile(rb"\n[ \t,;]*(?=\n)")
 
 
 class Table:
-    def __init__(self, text: bytes, title: str = "") -> None:
-        """`title` is the name of its sheet."""
-        self.title = title
+    def __init__(self, text: bytes, title: str = "", bare: str = "") -> None:
+        """`title` is the name of its sheet. `bare` is the period of numbers given with no dates."""
+        self.title, self.bare = title, bare
         text = text.rstrip(b" \t\n,;") + b"\n"
         lines = text.count(b"\n")
         limits.check_at_most(2 * limits.MAX_ROWS + HEAD_ROWS, lines, "lines")
@@ -37,7 +37,9 @@ class Table:
         numbered = self.header.separator.join(map(str, range(len(self.names) + 1)))
         *above, body = text.split(b"\n", self.header.lines_above)
         titles = (line.decode(errors="ignore").strip(' \t,;|"') for line in above[:-1])
-        self.caption = next(filter(None, titles), "")[:200]
+        self.caption = next((each for each in titles if each not in ("", "sep=")), "")[:200]
+        self.margins = (b" ".join(above) + b" " + body[-500:]).decode(errors="ignore")
+        """Its titles and its last lines, where a footnote would be."""
         self._text = numbered.encode() + b"\n" + body
         self._lines = lines - self.header.lines_above
 

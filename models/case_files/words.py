@@ -49,21 +49,41 @@ names_cases = _mentions(
     "bestaetigt* total.reported κρούσμ* случа* заражен* випадк* *确诊* *確診* *病例* *感染* "
     "*陽性* *확진*"
 )
-_OTHER_OUTCOMES = (
-    "*death* dead died *deceas* deces* decedut* dc *todes* tote tot.taeglich tot.sum *verstorb* "
+_DEATHS = (
+    "*death* dead died *deceas* deces* decedut* *todes* tote tot.taeglich tot.sum *verstorb* "
     "fallec* defunc* muert* morti morts mortes obito* overled* avlid* zgon* umrti* fatal* "
-    "*死亡* *사망* "
+    "*死亡* *사망*"
+)
+_ADMISSIONS = "admis* admit* *aufnahme* *einweisung* ingres* internac* *opname* *입원*"
+_OTHER_OUTCOMES = (
+    f"{_DEATHS} {_ADMISSIONS} dc "
     "*recover* geheilt* genes* guarit* gueri* recuper* vylecen* activ* aktiv* attual* current* "
     "*hosp* *ospedal* ricover* icu uci intensiv* admi* vacc* impf* tests testing tested "
     "testati testes tamponi prueba* negativ*"
 )
-names_other_outcome = _mentions(_OTHER_OUTCOMES)
-names_other_measure = _mentions(
-    f"{_OTHER_OUTCOMES} *rate rates ratio per pro % percent* pct taux tasa tx *inziden* "
+_WORKED_OUT = (
+    "*rate rates ratio per pro % percent* pct taux tasa tx *inziden* "
     "inciden* positivity *smooth* *average* avg mean rolling moving media weekly 7 14 tage "
     "*previous* change* variazione probable suspect* sospett* reinfect* *population* pop "
     "*einwohner* poblacion lat latitude long longitude lon year month *week index unnamed"
 )
+names_deaths = _mentions(_DEATHS)
+names_admissions = _mentions(_ADMISSIONS)
+names_hospital = _mentions("*hosp* *ospedal* ricover* patients")
+names_stock = _mentions(
+    "occup* ocupa* *beleg* bed beds *betten* lits camas leitos letti inpatient* in.patient* "
+    "in.hospital* hospital.cases in.icu icu.patients hosp.patients ventilat* census prevalen* "
+    "active activos ativos actifs aktiv* attual* currently current.cases"
+)
+names_other_outcome = _mentions(_OTHER_OUTCOMES)
+names_worked_out = _mentions(_WORKED_OUT)
+names_other_measure = _mentions(f"{_OTHER_OUTCOMES} {_WORKED_OUT}")
+names_sunday_weeks = _mentions("mmwr* cdc semana.epidemiologica")
+names_unfinished = _mentions(
+    "incomplet* provis* prelim* partial* unfinished not.final not.complete reporting.delay "
+    "vorläufig* unvollständig* provvisori* voorlopig*"
+)
+names_finished = _mentions("complete completed final finalised finalized")
 names_rate = _mentions(
     "rate rates *rate.per ratio % percent* pct taux tasa tasso *inziden* positivity per.100* "
     "pro.100* por.100* pour.100* per.10* per.1 100.k 100000 100.000 million capita"

@@ -69,7 +69,8 @@ def test_a_plain_list_is_counted_by_rows(shape):
 def test_a_doubtful_list_is_asked_about(headings, row):
     data = listing(headings, row)
     assert refusal(data).choices[0] == BY_ROWS
-    assert read_cases(data, Options(column=BY_ROWS)).daily.tolist() == DAILY
+    counted = "deaths" if "death" in headings else "cases"
+    assert read_cases(data, Options(column=BY_ROWS), [counted]).daily.tolist() == DAILY
 
 
 def test_a_serial_number_cannot_be_chosen_as_the_count():

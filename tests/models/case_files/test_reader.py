@@ -79,7 +79,7 @@ def test_a_doubt_is_asked_and_each_answer_is_followed(option):
 
 def test_the_date_order_decides_the_days():
     data = QUESTIONS["date_order"][0]
-    assert read_cases(data, Options(date_order="dmy")).last_day == date(2020, 3, 2)
+    assert read_cases(data, Options(date_order="day-first")).last_day == date(2020, 3, 2)
     assert read_cases(data, Options(date_order="month_first")).last_day == date(2020, 2, 3)
 
 
@@ -102,7 +102,7 @@ def test_a_question_keeps_what_was_understood_before_it():
 
 
 def test_a_lone_column_of_deaths_is_not_taken_for_cases():
-    assert refusal(column("deaths", 3, 1, 2)).choices == ["deaths"]
+    assert "counts deaths" in str(refusal(column("deaths", 3, 1, 2)))
 
 
 def test_a_sheet_of_cases_is_preferred_to_one_of_deaths():

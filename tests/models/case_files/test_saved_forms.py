@@ -148,12 +148,14 @@ def test_a_damaged_file_is_read_or_refused_but_never_crashes(edits):
 @pytest.mark.parametrize(
     ("encoding", "names"),
     [
-        ("cp1251", ["Московская область", "Санкт-Петербург", "Республика Татарстан"]),
-        ("cp932", ["東京都", "神奈川県", "さいたま市"]),
+        ("cp949", ["서울", "부산", "경기도"]),
+        ("utf-8", ["Kent", "Łódź"]),
+        ("utf-8-sig", ["Kent", "Łódź"]),
+        ("cp1252", ["España", "Liège"]),
         ("cp1252", ["Österreich", "Côte d’Ivoire", "São Tomé"]),
     ],
 )
-def test_older_encodings_keep_the_names_of_areas(encoding, names):
+def test_encodings_keep_the_names_of_areas(encoding, names):
     rows = [f"2020-03-{day:02},{name},{day % 4}" for day in range(1, 21) for name in names]
     data = "\n".join(["date,area,cases", *rows]).encode(encoding)
     assert read_cases(data, Options(area=names[1])).area == names[1]
