@@ -1,4 +1,4 @@
-// While a reader's own file is on screen, exports are of its fit, and never of the paper's.
+// While a reader's own file is on screen, exports are of what was made of it.
 
 import { queryWithSearches } from "../searches/findings.js";
 
@@ -6,10 +6,11 @@ import { queryWithSearches } from "../searches/findings.js";
 export const exportQuery = () => {
   const answer = document.getElementById("upload-answer");
   if (!answer || !document.getElementById("upload-form")) return queryWithSearches();
-  if (answer.dataset.found && !answer.matches(".stale, .applied")) return answer.dataset.found;
+  const { proposed } = answer.dataset;
+  if (proposed && !answer.matches(".stale, .applied")) return proposed;
   const query = new URLSearchParams(queryWithSearches());
-  // With no fit in the link, this tab would export the paper's fit, which the form is hiding.
-  if (query.has("fit")) return queryWithSearches();
+  // With no file behind the link, this tab would export the tools that the form is hiding.
+  if (query.has(document.getElementById("upload")?.dataset.setting ?? "")) return queryWithSearches();
   query.delete("tab");
   return String(query);
 };

@@ -6,21 +6,22 @@ import { commands, listen, on } from "../core/00-lab.js";
 import { morph } from "../core/morph.js";
 import { settled, state } from "../scenario/scenario.js";
 
-const ABOUT_THE_PLACE = ["place", "population", "lockdown_date", "spare_beds"];
 // The answers that stop making sense when another changes.
 const DEPENDENTS = {
-  sheet: ["date_column", "date_order", "area", "column", "decimal_mark", "rows", "repeats", "counts", "week_date", "absent_days", ...ABOUT_THE_PLACE],
+  sheet: ["year", "date_column", "date_order", "week_numbers", "area", "counted", "column", "decimal_mark", "rows", "repeats", "counts", "week_date", "absent_days", "last_days"],
   date_column: ["date_order"],
-  area: ["rows", ...ABOUT_THE_PLACE],
-  column: ["counts", "decimal_mark"],
+  area: ["rows", "last_days"],
+  counted: ["column", "counts", "decimal_mark", "last_days"],
+  column: ["counted", "counts", "decimal_mark", "last_days"],
 };
 const VIEW_NAMES = ["tab", "figure", "pin", "baseline"];
-const STALE = "The settings have changed since this fit. Fit the model again to update it.";
-const IN_USE = "The whole page now uses this fit, and so do its link and its downloads.";
+const STALE = "The settings have changed since this answer. Press the button above to update it.";
+const IN_USE = "The whole page now uses your file, and so do its link and its downloads.";
 const OVER_THE_FIT = `<p class="stale-note" role="status"></p>
   <button type="button" class="primary" id="upload-results" data-do="view" name="tab" value="results">See the results</button>`;
 
 const answers = new Map();
+const placeNames = new Set();
 let section = null;
 let file = null;
 let shown = null;
@@ -37,7 +38,7 @@ function forget(isStale) {
 
 function clear(name) {
   answers.clear();
-  delete part("answer").dataset.found;
+  delete part("answer").dataset.proposed;
   file = shown = null;
   part("reading").replaceChildren();
   part("answer").replaceChildren();
@@ -95,7 +96,7 @@ async function ask(step) {
 
 async function post(query, body) {
   try {
-    const response = await fetch(`api/two-cohort/upload.json?${query}`, { method: "POST", body });
+    const response = await fetch(`${section.dataset.route}?${query}`, { method: "POST", body });
     return { canRetry: response.status !== 413, ...(await response.json()) };
   } catch {
     return { error: "The server could not be reached, or would not take the file.", canRetry: true };
@@ -108,10 +109,11 @@ function paint(reply) {
   for (const select of part("reading").querySelectorAll("select")) {
     select.value = select.querySelector("[selected]").value;
   }
+  for (const { name } of placeBoxes()) placeNames.add(name);
   for (const box of placeBoxes()) if (!answers.has(box.name)) box.value = box.defaultValue;
   morph(part("answer"), reply.finding && OVER_THE_FIT + reply.finding);
   // Pictures and exports of a fit are credited to it, even before the page uses it.
-  for (const key of ["found", "source", "caveat"]) part("answer").dataset[key] = reply[key] ?? "";
+  for (const key of ["found", "proposed", "source", "caveat"]) part("answer").dataset[key] = reply[key] ?? "";
   part("said").textContent = (!reply.finding && part("reading").querySelector(".refusal")?.textContent) || reply.said;
   if (!section.isConnected) return;
   charts.show(structuredClone(reply.figures));
@@ -135,7 +137,7 @@ function markStale() {
   if (!shown?.finding) return;
   const now = settingsIn(state.query);
   const edited = edits !== shown.edits;
-  const inUse = !edited && now === settingsIn(shown.found);
+  const inUse = !edited && now === settingsIn(shown.proposed);
   const stale = !inUse && (edited || now !== settingsIn(shown.asked));
   const answer = part("answer");
   const justApplied = inUse && document.activeElement.matches("#upload-answer .finding-head button");
@@ -177,15 +179,16 @@ listen("change", "#upload-file", async (input) => {
 });
 
 listen("input", "#upload-form [name]", ({ name, value, dataset }) => {
-  forget((answer) => DEPENDENTS[name]?.includes(answer));
+  const isOfPlace = (answer) => placeNames.has(answer) && ["sheet", "area"].includes(name);
+  forget((answer) => DEPENDENTS[name]?.includes(answer) || isOfPlace(answer));
   answers.set(name + (dataset.label ?? ""), { name, value });
   edits += 1;
   markStale();
 });
-listen("change", "#upload-form [name]", ({ name }) => ABOUT_THE_PLACE.includes(name) || ask("preview"));
+listen("change", "#upload-form [name]", ({ name }) => placeNames.has(name) || ask("preview"));
 listen("submit", "#upload-form", (form, event) => {
   event.preventDefault();
-  ask("fit");
+  ask(part("fit") ? "fit" : "preview");
 });
 
 // While the form is on screen, a file dropped anywhere is for it, and not for the browser to open.

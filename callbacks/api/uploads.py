@@ -1,8 +1,9 @@
-"""The routes that fit the two-cohort model to a posted file, which is only ever held in memory."""
+"""The routes of each page that takes a posted file of counts, which is only ever held in memory."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -12,64 +13,75 @@ from callbacks.api.posted_files import Fields, posted, room_for_file
 from callbacks.hosting.responses import json_response
 from layouts.exports.json_data import finding_json
 from layouts.frame.links.reading import read_link
-from layouts.frame.scenario import Pages
-from layouts.two_cohort import PAGE
-from layouts.two_cohort.own_counts import PLACE_SETTINGS, fit_as_linked, fit_as_typed
-from layouts.two_cohort.upload_form import Attempt, attempt_json, template_csv, understood_json
+from layouts.frame.scenario import AnyPage, Pages
+from layouts.frame.upload import Upload
+from layouts.screen.upload_form import Attempt, attempt_json, brought_to, understood_json
 from layouts.words.values import read_typed
 from models import case_files
-from models.case_files import CaseFileError, Options, read_cases
+from models.case_files import CaseFileError, Options
+from models.case_files.dates import FIRST_DAY, LAST_DAY
+from models.case_files.undated import asking_last_date
 from models.core.settings import NEVER, Date, Setting, Text, Value
 from models.parameters import ParameterError, refusal
-from models.two_cohort.fit_record import DATES
 
-_ANY_DAY = Date(
-    label="", help="", group="", source="", minimum=date(1900, 1, 1), maximum=date(2099, 12, 31)
-)
+_ANY_DAY = Date(label="", help="", group="", source="", minimum=FIRST_DAY, maximum=LAST_DAY)
 
 Reader = Callable[[str, Setting, str], Value]
 
 
 def register(server: Flask, pages: Pages) -> None:
-    if PAGE.path not in pages:
-        return
-    base = f"/api/{PAGE.path}"
+    for page in pages.values():
+        if upload := page.offers.upload:
+            for name, method, view in (
+                (f"{upload.name}.json", "POST", partial(_answer, page, upload)),
+                ("upload.json", "POST", partial(_form_step, page, upload)),
+                ("template.csv", "GET", partial(_template, upload)),
+            ):
+                rule = f"/api/{page.path}/{name}"
+                server.add_url_rule(rule, rule, view, methods=[method])
 
-    @server.post(f"{base}/fit.json")
-    def fit_file() -> Response:
-        data, fields = posted()
-        query = urlencode(list(fields.items(multi=True)))
-        dates = _stated_dates(fields)
-        scenario = read_link(PAGE, query, ignoring=(*case_files.OPTIONS, "lockdown_date", *dates))
-        options = _options(fields, _as_in_links)
-        with room_for_file(data):
-            series = read_cases(data, options)
-            finding = fit_as_linked(scenario, series, dates)
-            finding = replace(finding, warnings=[*series.notes, *finding.warnings])
-            understood = {"understood": understood_json(series)}
-            return json_response(finding_json(scenario, finding) | understood)
 
-    @server.post(f"{base}/upload.json")
-    def form_step() -> Response:
-        """The page's own route, which takes values as they are typed and answers with markup."""
-        data, fields = posted()
-        attempt = Attempt(read_link(PAGE, fields.get("scenario", "")), fields.to_dict())
-        with room_for_file(data):
-            try:
-                attempt.series = read_cases(data, _options(fields, _as_typed))
-                if fields.get("step") == "fit":
-                    typed = _typed_place(fields)
-                    attempt.finding = fit_as_typed(attempt.scenario, attempt.series, typed)
-            except CaseFileError as error:
-                attempt.fault = error
-            except ParameterError as error:
+def _answer(page: AnyPage, upload: Upload[Any]) -> Response:
+    data, fields = posted()
+    query = urlencode(list(fields.items(multi=True)))
+    date_names = upload.route_dates(fields)
+    dates = _stated_dates(page, fields, date_names)
+    scenario = read_link(page, query, ignoring=(*case_files.OPTIONS, *date_names))
+    options = _options(fields, _as_in_links)
+    with room_for_file(data):
+        series = upload.read(data, options)
+        finding = (upload.route_answer or upload.answer)(brought_to(scenario, series, dates))
+        finding = replace(finding, warnings=[*series.notes, *finding.warnings])
+        understood = {"understood": understood_json(series)}
+        return json_response(finding_json(scenario, finding) | understood)
+
+
+def _form_step(page: AnyPage, upload: Upload[Any]) -> Response:
+    """The page's own route, which takes values as they are typed and answers with markup."""
+    data, fields = posted()
+    scenario = read_link(page, fields.get("scenario", ""))
+    attempt = Attempt(upload, scenario, fields.to_dict())
+    with room_for_file(data):
+        try:
+            attempt.series = series = upload.read(data, _options(fields, _as_typed))
+            if fields.get("step") == "fit":
+                boxes = upload.asks(brought_to(scenario, series, {})).boxes
+                wanted = [name for name in boxes if name in fields or boxes[name] is None]
+                given = {**boxes, **_typed_settings(page, fields, wanted)}
+                attempt.finding = upload.answer(brought_to(scenario, series, given))
+        except CaseFileError as error:
+            attempt.fault = error
+        except ParameterError as error:
+            if error.parameter == "last_date":
+                attempt.fault = asking_last_date(error.message)
+            else:
                 attempt.refusals[error.parameter] = error.message
-            return json_response(attempt_json(attempt))
+        return json_response(attempt_json(attempt))
 
-    @server.get(f"{base}/template.csv")
-    def template() -> Response:
-        disposition = {"Content-Disposition": "attachment; filename=case-counts-template.csv"}
-        return Response(template_csv(), mimetype="text/csv", headers=disposition)
+
+def _template(upload: Upload[Any]) -> Response:
+    disposition = {"Content-Disposition": "attachment; filename=case-counts-template.csv"}
+    return Response(upload.template(), mimetype="text/csv", headers=disposition)
 
 
 def _as_in_links(name: str, setting: Setting, text: str) -> Value:
@@ -97,33 +109,40 @@ def _day(fields: Fields, name: str, read: Reader) -> date | None:
     return day
 
 
-def _options(fields: Fields, read: Reader) -> Options:
-    for name in (*case_files.OPTIONS, *DATES):
-        if name != "rows" and len(set(fields.getlist(name))) > 1:
+def _check_given_once(fields: Fields, names: Iterable[str]) -> None:
+    for name in names:
+        if len(set(fields.getlist(name))) > 1:
             raise ParameterError(name, f"{name} is given twice, with different values.")
+
+
+def _options(fields: Fields, read: Reader) -> Options:
+    _check_given_once(fields, (name for name in case_files.OPTIONS if name != "rows"))
     given: dict[str, Any] = {name: fields.get(name, "") for name in case_files.OPTIONS}
-    given |= {name: _day(fields, name, read) for name in ("start", "end")}
+    given |= {name: _day(fields, name, read) for name in ("start", "end", "last_date")}
     given["rows"] = fields.getlist("rows")
     return Options(**given)
 
 
-def _stated_dates(fields: Fields) -> dict[str, date | None]:
-    """The policy's dates, which only the file's own first day can put limits on."""
-    names = ("lockdown_date",) if "start_date" in fields else DATES
-    dates: dict[str, date | None] = {}
+def _stated_dates(page: AnyPage, fields: Fields, names: Collection[str]) -> dict[str, Value]:
+    _check_given_once(fields, names)
+    dates: dict[str, Value] = {}
     for name in filter(fields.get, names):
-        never = fields[name] == NEVER and PAGE.model.defaults.setting(name).allows(None)
+        never = fields[name] == NEVER and page.model.defaults.setting(name).allows(None)
         dates[name] = None if never else _day(fields, name, _as_in_links)
     return dates
 
 
-def _typed_place(fields: Fields) -> dict[str, Value]:
+def _typed_settings(page: AnyPage, fields: Fields, names: Iterable[str]) -> dict[str, Value]:
     typed: dict[str, Value] = {}
-    for name in (name for name in PLACE_SETTINGS if name in fields):
-        setting = PAGE.model.defaults.setting(name)
+    for name in names:
+        setting, text = page.model.defaults.setting(name), " ".join(fields.get(name, "").split())
         if isinstance(setting, Text):
-            typed[name] = _as_in_links(name, setting, " ".join(fields[name].split()))
+            if not setting.allows(text):
+                raise ParameterError(name, f"“{text[:20]}” was not used. Type {setting.allowed()}.")
+            typed[name] = text
+        elif not text:
+            raise ParameterError(name, f"Fill in “{setting.label}” first.")
         else:
-            any_day = isinstance(setting, Date)
-            typed[name] = _as_typed(name, _ANY_DAY if any_day else setting, fields[name])
+            # The file's own first day, and not the scenario's, will put limits on a date.
+            typed[name] = _as_typed(name, _ANY_DAY if isinstance(setting, Date) else setting, text)
     return typed

@@ -9,6 +9,7 @@ from layouts.content.charts import Chart
 from layouts.content.comparison import Comparison
 from layouts.content.metrics import Metrics
 from layouts.content.report import Point
+from layouts.frame.upload import Upload
 from layouts.words.changes import Phrase
 from models.core.model import P, R
 from models.parameters import Parameters
@@ -60,6 +61,7 @@ class Offers(Generic[P, R]):
     break_evens: Callable[[P], Sequence[Point]] | None = None
     batches: Callable[[Comparison[R]], Sequence[str]] | None = None
     """Gives each row of a batch the report's warnings, without building the rest of it."""
+    upload: Upload[P] | None = None
     csv_table: str = ""
     """The table to give as CSV, for a page with no daily series."""
 

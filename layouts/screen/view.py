@@ -24,6 +24,7 @@ from layouts.screen.markup import explanation, render
 from layouts.screen.overview import overview_parts
 from layouts.screen.parts import View
 from layouts.screen.tools import tool_section
+from layouts.screen.upload_form import upload_section
 from models.parameters import Parameters
 
 _MOST_CHANGES_LISTED = 7
@@ -103,4 +104,6 @@ def _panel(scenario: Scenario, refusals: Mapping[str, str], figures: dict[str, A
         return render("explanation.html", text=explanation(scenario.page.about.explanation))
     tab = tabs_of(scenario.page)[scenario.tab]
     sections = [tool_section(scenario, tool, refusals, figures) for tool in tab.tools]
-    return Markup("").join([render(tab.template) if tab.template else "", *sections])
+    upload = scenario.page.offers.upload
+    form = upload_section(scenario.page) if upload and upload.name == tab.name else ""
+    return Markup("").join([form, *sections])

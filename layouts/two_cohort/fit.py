@@ -10,7 +10,6 @@ from layouts.content.charts import AGE_RAMP, ORANGE, Line, LineChart
 from layouts.content.report import Block, Cell, Finding, Note, Point, Table, cell
 from layouts.frame.page import Question, Tab, Tool
 from layouts.two_cohort import charts, wording
-from layouts.two_cohort.elsewhere import borrowed
 from layouts.two_cohort.fit_doubts import about_the_dates, doubts
 from layouts.words import formats
 from models.two_cohort import MODEL, Fit, TwoCohortParameters, TwoCohortResult
@@ -24,19 +23,7 @@ _FAN_COLOURS = AGE_RAMP[::2]
 Futures = list[tuple[Candidate, TwoCohortResult]]
 
 
-def fit_finding(fit: Fit) -> Finding:
-    """A fit to a reader's own series: its charts, the futures left open, and its weaknesses."""
-    finding = _finding(fit, fit.parameters)
-    p = fit.parameters
-    reminder = (
-        "The population is England’s 56 million, so the page will speak of England and the UK. "
-        "If these cases come from elsewhere, set their population."
-    )
-    reminders = [reminder] if p.is_england and not p.place else borrowed(p)
-    return replace(finding, warnings=[*finding.warnings, *reminders])
-
-
-def _finding(fit: Fit, scenario: TwoCohortParameters) -> Finding:
+def finding_under(fit: Fit, scenario: TwoCohortParameters) -> Finding:
     """The futures are those of `scenario`, with each fit's virus in place of its own."""
     futures = [
         (each, MODEL.run(with_virus_of(scenario, each.parameters))) for each in fit.alternatives
@@ -202,9 +189,9 @@ def _fits_table(fit: Fit, best: TwoCohortResult, futures: Futures) -> Table:
 def _fit_behind_the_page(question: Question[TwoCohortParameters]) -> Finding:
     p = question.parameters
     if own := recorded_fit(p):
-        return _finding(own, p if fitted_under_same(p, own) else own.parameters)
+        return finding_under(own, p if fitted_under_same(p, own) else own.parameters)
     fit = fit_england(p)
-    finding = _finding(fit, fit.parameters)
+    finding = finding_under(fit, fit.parameters)
     if p.is_england and p.start_date == fit.parameters.start_date:
         return finding
     elsewhere = (
@@ -227,5 +214,4 @@ FIT_TAB = Tab(
             apply_text="Use the best fit",
         )
     ],
-    template="upload.html",
 )

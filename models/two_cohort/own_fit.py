@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from models.core.arrays import Floats, days_from
+from models.core.settings import Date
 from models.parameters import ParameterError
 from models.two_cohort.calendar import Dates
 from models.two_cohort.fit_record import DATES, NUMBERS, VIRUS, Alternative, FitRecord
@@ -23,9 +24,12 @@ def fit_place(
     parameters: TwoCohortParameters, place: str, first_day: date, daily: Floats, dates: Dates
 ) -> Fit:
     """As `fit_cases`, with the place's name and the fit's record in each of its scenarios."""
-    starts = parameters.setting("start_date")
+    starts = parameters.setting_as("start_date", Date)
     if not starts.allows(first_day):
-        message = f"The counts start on {first_day}, but must start on {starts.allowed()}."
+        message = (
+            f"The counts start in {first_day:%B %Y}, but this model of COVID-19 can start only "
+            f"from {starts.minimum:%B %Y} to {starts.maximum:%B %Y}."
+        )
         raise ParameterError("start", message)
     fit = fit_cases(parameters, first_day, daily, dates)
     marks = {"place": place, "fit": _record(fit).text()}

@@ -95,8 +95,8 @@ def test_pasted_cells_are_asked_about_and_can_be_corrected(visit):
     expect(field(page, "Date order")).to_be_focused()
     answered(page, lambda: field(page, "Counts").select_option("cumulative"))
     expect(preview(page)).to_contain_text("9 cases")
-    field(page, "First day to fit").fill("2 March 2020")
-    answered(page, field(page, "First day to fit").blur)
+    field(page, "First day to use").fill("2 March 2020")
+    answered(page, field(page, "First day to use").blur)
     expect(preview(page)).to_have_text("7 cases from 2 March 2020 to 3 March 2020")
 
 
@@ -194,4 +194,15 @@ def test_another_area_or_file_starts_from_its_own_place(visit):
     choose(page, TWO_AREAS.replace("North", "Austria"))
     answered(page, lambda: field(page, "Area").select_option("Austria"))
     expect(field(page, "Population")).to_have_value("8.92 million")
-    expect(field(page, "Lockdown starts")).to_have_value("24 Mar 2020")
+    expect(field(page, "Lockdown starts")).to_have_value("")
+
+
+def test_a_bare_column_is_asked_for_its_last_day_and_then_the_lockdown(visit):
+    page = visit(FIT_TAB)
+    choose(page, "\n".join(map(str, DAILY)))
+    expect(field(page, "Last day counted")).to_be_focused()
+    page.keyboard.insert_text("29 April 2020")
+    answered(page, lambda: page.keyboard.press("Enter"))
+    expect(preview(page)).to_have_text(f"{sum(DAILY):,} cases from 1 March 2020 to 29 April 2020")
+    answered(page, page.get_by_role("button", name="Fit the model").click)
+    expect(field(page, "Lockdown starts")).to_be_focused()

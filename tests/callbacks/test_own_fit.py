@@ -130,6 +130,7 @@ def test_a_second_file_inherits_nothing_from_the_first(client, fitted):
     fresh = boxes(client.post(FORM, data=second).json["form"])
     after = client.post(FORM, query_string={"scenario": fitted["query"]}, data=second).json
     assert boxes(after["form"]) == fresh
+    assert fresh["lockdown_date"] == ""
     linked = client.post(f"{FIT}?{fitted['query']}", data=second).json["parameters"]
     assert linked == client.post(FIT, data=second).json["parameters"]
 

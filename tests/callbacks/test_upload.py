@@ -3,14 +3,21 @@
 import io
 import tempfile
 from contextlib import ExitStack
+from dataclasses import replace
 from datetime import date, timedelta
+from functools import partial
 
 import numpy as np
 import pytest
+from flask import Flask
 
+from callbacks.api import uploads
 from callbacks.runners.capacity import MOST_JOBS, heavy_work
-from layouts.screen.markup import render
-from models.case_files import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
+from layouts.content.report import Finding
+from layouts.frame.upload import Asked, Upload
+from layouts.screen.upload_form import upload_section
+from layouts.two_cohort import PAGE
+from models.case_files import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES, SUBJECTS, read_cases
 
 FIT, FORM = "/api/two-cohort/fit.json", "/api/two-cohort/upload.json"
 
@@ -152,6 +159,62 @@ def test_names_in_a_file_stay_text_on_the_page(client):
 
 
 def test_the_page_states_the_limits_in_force():
-    page = render("upload.html")
+    page = upload_section(PAGE)
     assert f'data-most-megabytes="{MAX_BYTES >> 20}"' in page
     assert f"{MAX_BYTES >> 20} MB and {MAX_ROWS:,} rows, and {MAX_UNPACKED_BYTES >> 20} MB" in page
+
+
+def test_the_form_asks_for_the_lockdown_date_of_anywhere_but_england(client):
+    def fit(area, **typed):
+        query = {"step": "fit", **typed}
+        return client.post(FORM, query_string=query, data=file(epidemic(), areas=[area])).json
+
+    asked = fit("Italy")
+    assert not asked["finding"]
+    assert "Fill in “Lockdown starts”" in asked["form"]
+    assert "“Easter” was not used" in fit("Italy", lockdown_date="Easter")["form"]
+    assert "lockdown_date=2020-03-09" in fit("Italy", lockdown_date="9 March 2020")["found"]
+    assert "lockdown_date=2020-03-24" in fit("England")["found"]
+
+
+def test_the_link_on_a_picture_of_a_fit_leaves_out_the_authors_words(client):
+    query = {"step": "fit", "scenario": "note=Private"}
+    answer = client.post(FORM, query_string=query, data=file(epidemic(), areas=["England"])).json
+    assert "Private" in answer["proposed"]
+    assert "Private" not in answer["found"]
+
+
+def test_the_fit_asks_about_a_last_day_far_below_the_rest(client):
+    data = file([*epidemic(30), 3])
+    assert client.post(FIT, data=data).json["choices"] == ["drop", "keep"]
+    assert client.post(f"{FIT}?last_days=drop", data=data).json["cases_total"] == sum(epidemic(30))
+
+
+def test_any_page_takes_a_file_by_declaring_an_upload():
+    upload = Upload(
+        name="counts",
+        title="Your counts",
+        intro="",
+        button="Go on",
+        apply_text="Use these counts",
+        template=lambda: "date,deaths",
+        read=partial(read_cases, accepted=SUBJECTS),
+        asks=lambda brought: Asked("Hospitals", boxes={"spare_beds": 70}),
+        answer=lambda brought: Finding(
+            headline=f"{brought.series.total:.0f} {brought.series.counted}",
+            blocks=[],
+            found=brought.parameters.with_changes(**brought.given),
+        ),
+    )
+    page = replace(PAGE, path="other", offers=replace(PAGE.offers, upload=upload))
+    server = Flask(__name__)
+    uploads.register(server, {"other": page})
+    client, deaths = server.test_client(), b"date,deaths\n2018-03-01,5\n2018-03-02,2"
+    assert (
+        client.post("/api/other/counts.json", data=deaths).json["finding"]["headline"] == "7 deaths"
+    )
+    step = client.post("/api/other/upload.json?step=fit", data=deaths).json
+    assert "spare_beds=70" in step["found"]
+    assert "7 deaths from 1 March 2018" in step["form"]
+    assert client.get("/api/other/template.csv").text == "date,deaths"
+    assert 'data-route="api/other/upload.json"' in upload_section(page)

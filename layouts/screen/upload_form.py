@@ -1,42 +1,50 @@
-"""The form for fitting a reader's own file: what was understood, and what is still to ask."""
+"""The form for a reader's own file: what was understood, and what is still to ask."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from markupsafe import Markup
 
 from layouts.content.charts import ORANGE, Line, LineChart
 from layouts.content.report import Finding
 from layouts.frame.findings import ask
+from layouts.frame.links.public import public_query
 from layouts.frame.links.writing import write_link
 from layouts.frame.page import Tool
-from layouts.frame.scenario import Scenario
+from layouts.frame.scenario import AnyPage, Scenario
+from layouts.frame.upload import Asked, Brought, Upload
 from layouts.screen.figures import figure_of
 from layouts.screen.markup import render
 from layouts.screen.tools import finding_view
-from layouts.two_cohort.own_counts import suggested
 from layouts.words import formats, values
-from models.case_files import CaseFileError, CaseSeries
+from models.case_files import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES, CaseFileError, CaseSeries
+from models.case_files.limits import MEGABYTE
 from models.core.arrays import days_from
-from models.data import dataset
+from models.core.settings import Value
 
-WINDOW_LABELS = {"start": "First day to fit", "end": "Last day to fit"}
-_TEMPLATE_DAYS = 72
+_WINDOW_LABELS = {"start": "First day to use", "end": "Last day to use"}
 
 
 @dataclass
 class Attempt:
     """How far a file has got."""
 
+    upload: Upload[Any]
     scenario: Scenario
     typed: Mapping[str, str]
     """The text in each box that the reader has changed."""
     series: CaseSeries | None = None
     fault: CaseFileError | None = None
     refusals: dict[str, str] = field(default_factory=dict)
-    """Why the fit did not go ahead, by the name of the value at fault."""
+    """Why there is no answer, by the name of the value at fault."""
     finding: Finding | None = None
+
+
+def brought_to(scenario: Scenario, series: CaseSeries, given: Mapping[str, Value]) -> Brought[Any]:
+    preset = scenario.page.model.presets[scenario.preset]
+    return Brought(series, scenario.parameters, preset.parameters, given)
 
 
 @dataclass(frozen=True)
@@ -47,10 +55,16 @@ class _Box:
     refusal: str
 
 
-def template_csv() -> str:
-    """A file that works as it stands: the England series that the paper fits."""
-    cases = dataset("england_cases").head(_TEMPLATE_DAYS).assign(area="England")
-    return cases[["date", "area", "new_cases"]].to_csv(index=False, lineterminator="\r\n")
+def upload_section(page: AnyPage) -> Markup:
+    """Where a file is chosen or pasted. The script fills it from `attempt_json`."""
+    return render(
+        "upload.html",
+        upload=page.offers.upload,
+        routes=f"api/{page.path}",
+        megabytes=MAX_BYTES // MEGABYTE,
+        unpacked_megabytes=MAX_UNPACKED_BYTES // MEGABYTE,
+        rows=f"{MAX_ROWS:,}",
+    )
 
 
 def understood_json(series: CaseSeries) -> dict[str, Any]:
@@ -79,10 +93,10 @@ def attempt_json(attempt: Attempt) -> dict[str, Any]:
     if finding and finding.found:
         tool: Tool[Any] = Tool(
             name="upload",
-            title="Your fit",
+            title=attempt.upload.title,
             intro="",
             answer=lambda question: finding,
-            apply_text="Use this fit for the whole page",
+            apply_text=attempt.upload.apply_text,
         )
         view = finding_view(tool, ask(tool, scenario))
         found = replace(scenario, parameters=finding.found)
@@ -91,7 +105,8 @@ def attempt_json(attempt: Attempt) -> dict[str, Any]:
             "figures": data["figures"] | view.figures,
             "said": finding.headline,
             "asked": write_link(scenario),
-            "found": write_link(found),
+            "proposed": write_link(found),
+            "found": public_query(found),
             "source": f"Source: {found.source}.",
             "caveat": found.caveat,
         }
@@ -110,14 +125,19 @@ def _form(attempt: Attempt, chart: LineChart | None) -> str:
         return _Box(name, label, attempt.typed.get(name, usual), refusals.pop(name, ""))
 
     ends = [formats.short_day(day) for day in series.available] if series else ["", ""]
-    window = [box(*entry, end) for entry, end in zip(WINDOW_LABELS.items(), ends, strict=True)]
-    usual, offer = suggested(attempt.scenario, series)
+    window = [box(*entry, end) for entry, end in zip(_WINDOW_LABELS.items(), ends, strict=True)]
+    asked = attempt.upload.asks(brought_to(attempt.scenario, series, {})) if series else Asked("")
+    usual = asked.boxes
     settings = {name: parameters.setting(name) for name in usual}
     place = [
         box(
             name,
             settings[name].label,
-            value if isinstance(value, str) else values.shown(settings[name], value),
+            value
+            if isinstance(value, str)
+            else ""
+            if value is None
+            else values.shown(settings[name], value),
         )
         for name, value in usual.items()
     ]
@@ -127,8 +147,10 @@ def _form(attempt: Attempt, chart: LineChart | None) -> str:
         decisions=decisions,
         doubt=fault.cause if fault and question else "",
         window=window if has_days else [],
-        place=place if has_days else [],
-        offer=offer.sentence if offer else "",
+        place=place,
+        asked=asked,
+        button=attempt.upload.button,
+        typed=attempt.typed,
         problems=list(refusals.values()),
         warnings=series.notes if series else [],
         chart=chart,
@@ -138,12 +160,12 @@ def _form(attempt: Attempt, chart: LineChart | None) -> str:
 
 def _preview_chart(series: CaseSeries) -> LineChart:
     place = f", {name}" if (name := series.place or series.area) else ""
-    cases = "case" if round(series.total) == 1 else "cases"
+    cases = series.counted.removesuffix("s") if round(series.total) == 1 else series.counted
     return LineChart(
         name="upload-preview",
         title=f"{formats.decimal(series.total, 0)} {cases} from {formats.day(series.first_day)} "
         f"to {formats.day(series.last_day)}",
-        subtitle=f"New cases a day as read from your file{place}",
+        subtitle=f"New {series.counted} a day as read from your file{place}",
         width="wide",
         lines=[
             Line(
