@@ -10,6 +10,7 @@ import "./searches/findings.js";
 import "./scenario/meeting.js";
 import "./scenario/history.js";
 import "./scenario/provisional.js";
+import "./scenario/unseen-cards.js";
 import "./scenario/router.js";
 import "./charts/chart-handle.js";
 import "./charts/chart-image.js";

@@ -48,7 +48,8 @@ export function show(figures) {
       sight.observe(plot);
       size.observe(plot);
     }
-    Object.assign(plot.lab, { source: figure, figure: null, stale: true, since: plot.lab.stale ? plot.lab.since : performance.now() });
+    if (plot.lab.seen === false || plot.lab.missedAMove) plot.classList.add("undrawn");
+    Object.assign(plot.lab, { source: figure, figure: null, stale: true, missedAMove: false, since: plot.lab.stale ? plot.lab.since : performance.now() });
   }
   drawNext(true);
 }
@@ -88,6 +89,7 @@ function draw(plot) {
   const { data, layout, legend } = figureFor(plot, plot.lab.width, plot.lab.height, isPresenting() ? 16 : 12);
   const first = !plot.on;
   plot.lab.stale = false;
+  plot.classList.remove("undrawn");
   // Given a config, Plotly copies and compares it, and forces a layout.
   Plotly.react(plot, data, layout, first ? CONFIG : undefined);
   showLegend(plot, legend, layout.height, plot.lab.figure.data.length);
@@ -209,6 +211,9 @@ commands["reset-zoom"] = (button) => setZoom(plotBeside(button), {});
 listen("change", "[data-log]", (box) => setZoom(plotBeside(box), { x: plotBeside(box).lab.zoom.x }));
 listen("change", "[data-optional]", (box) => redraw(plotBeside(box)));
 on("painted", ({ figures }) => show(figures));
+addEventListener("beforeprint", () => {
+  for (const plot of plots) if (window.Plotly && plot.isConnected && plot.lab.stale && plot.lab.width) draw(plot);
+});
 on("presenting", () => {
   for (const plot of plots) {
     plot.lab.held = null;

@@ -40,6 +40,7 @@ function morphNode(node, wanted) {
     if (node.nodeValue !== wanted.nodeValue) node.nodeValue = wanted.nodeValue;
     return;
   }
+  if (wanted.hasAttribute("data-unbuilt")) return;
   const kept = wanted.hasAttribute("data-keep");
   if (!kept && node.isEqualNode(wanted)) return;
   for (const { name, value } of wanted.attributes) {

@@ -35,18 +35,19 @@ def launch(playwright):
 
 
 def settle(page):
-    """Wait until the page shows the latest change, with every visible chart drawn."""
+    """Wait until the page shows the latest change, in every card, with visible charts drawn."""
     page.wait_for_selector("#headline:not(:empty)")
     page.wait_for_load_state("domcontentloaded")
     module(page, "scenario/scenario.js").evaluate(
-        """async ({ settled }) => {
+        """async ({ settled }, { fetchOutdated }) => {
           const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
           const due = () => [...document.querySelectorAll("[data-chart]")].some(
             ({ lab }) => lab.seen === undefined || (lab.seen && lab.stale));
           const deadline = Date.now() + 30000;
           do {
             if (Date.now() > deadline) throw new Error("The charts were never drawn");
-            await settled(); await frame(); await frame();
+            await settled(); await fetchOutdated(); await frame(); await frame();
           } while (due() || document.body.matches(".provisional:not(.out-of-date)"));
-        }"""
+        }""",
+        module(page, "scenario/unseen-cards.js"),
     )
