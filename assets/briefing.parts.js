@@ -2,15 +2,18 @@
 // the server for the page at the new address.
 
 import * as collected from "./briefing/collected.js";
+import { copyLink } from "./briefing/copying.js";
 import { download } from "./briefing/downloads.js";
+import { fetchPage } from "./briefing/fetching.js";
 import { layOut } from "./briefing/sheets.js";
+import { fillField, wordsFields, wordsFit } from "./briefing/words-fields.js";
 import { commands, listen, on, say } from "./core/00-lab.js";
 import { openSaves } from "./saves/saves.js";
 
 const TYPING_MS = 500;
 /** @type {(selector: string, within?: ParentNode) => HTMLElement} */
 const one = (selector, within = document) => /** @type {HTMLElement} */ (within.querySelector(selector));
-const fields = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("[data-words]")]);
+const fields = wordsFields();
 const desk = one(".desk");
 /** @type {(query?: string) => string} */
 const tidy = (query) => String(new URLSearchParams(query));
@@ -34,14 +37,14 @@ let typing = 0;
 /** @param {() => Promise<void>} task */
 function inTurn(task) {
   work = work.then(task).catch((error) => {
-    say(`That change was not made. ${error instanceof TypeError ? "The server could not be reached." : error.message}`, { stays: true });
+    say(`That change was not made. ${error.message}`, { stays: true });
   });
   return work;
 }
 
 function fillFields() {
   const values = new URLSearchParams(shown);
-  for (const field of fields) if (!field.dataset.edited) field.value = values.get(field.name) ?? "";
+  for (const field of fields) if (!field.dataset.edited) fillField(field, values.get(field.name) ?? "");
 }
 
 /** @param {HTMLElement} main */
@@ -61,12 +64,7 @@ async function present(main) {
  */
 async function load(query, record) {
   say("Updating…", { stays: true });
-  // That header asks for any fault as JSON. The page itself is markup.
-  const response = await fetch(addressOf(query), { headers: { Accept: "application/json" } });
-  const isJson = response.headers.get("Content-Type")?.includes("json");
-  if (isJson) throw new Error((await response.json()).error);
-  const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  if (!page.querySelector(".desk")) throw new Error("The briefing’s link may be too long.");
+  const page = await fetchPage(addressOf(query));
   Object.assign(desk.dataset, one(".desk", page).dataset);
   shown = desk.dataset.query ?? "";
   document.title = page.title;
@@ -87,11 +85,12 @@ function swap(old, fresh) {
   /** @type {HTMLElement | undefined} */ (fresh.querySelectorAll("a, button")[focused])?.focus();
 }
 
-function write() {
+/** Words that are too long stay in their box, unsent. */
+function sendWords() {
   clearTimeout(typing);
   return inTurn(async () => {
     const values = new URLSearchParams(shown);
-    const changed = fields.filter((field) => field.dataset.edited);
+    const changed = fields.filter((field) => field.dataset.edited && field.validity.valid);
     if (!changed.length) return;
     const sent = changed.map((field) => field.value);
     for (const field of changed) values.set(field.name, field.value);
@@ -100,6 +99,13 @@ function write() {
     await load(String(values), "replaceState");
     changed.forEach((field, index) => field.value === sent[index] && delete field.dataset.edited);
   });
+}
+
+/** Whether the address holds the words in the boxes. If not, the author has been told why. */
+async function isWritten() {
+  if (!wordsFit()) return false;
+  await sendWords();
+  return !fields.some((field) => field.dataset.edited);
 }
 
 /**
@@ -138,8 +144,8 @@ Object.assign(commands, {
   "part-up": (/** @type {HTMLElement} */ button) => move(button, -1),
   "part-down": (/** @type {HTMLElement} */ button) => move(button, 1),
   "part-remove": (/** @type {HTMLElement} */ button) => move(button, 0),
-  saves: () => openSaves({ addresses: () => ({ briefing: location.search && `briefing${location.search}` }) }),
-  print: () => write().then(() => print()),
+  saves: () => wordsFit() && openSaves({ address: () => location.search && `briefing${location.search}`, isUpToDate: isWritten }),
+  print: async () => (await isWritten()) && print(),
   vouch: () =>
     inTurn(() => {
       const values = new URLSearchParams(shown);
@@ -147,15 +153,7 @@ Object.assign(commands, {
       fields[1].focus();
       return load(String(values), "replaceState");
     }),
-  async "copy-link"() {
-    await write();
-    try {
-      await navigator.clipboard.writeText(location.href);
-      say("Link copied");
-    } catch {
-      prompt("Copy this link:", location.href);
-    }
-  },
+  "copy-link": async () => (await isWritten()) && copyLink(location.href),
   "collect-here"() {
     const others = new URLSearchParams(collectedQuery()).has("part");
     if (others && !confirm("You are collecting another briefing. Replace it with this one?")) return;
@@ -171,7 +169,7 @@ Object.assign(commands, {
 listen("input", "[data-words]", (field) => {
   field.dataset.edited = "true";
   clearTimeout(typing);
-  typing = setTimeout(write, TYPING_MS);
+  typing = setTimeout(sendWords, TYPING_MS);
 });
 
 // A link clicked in the instant after typing must hold those words.
@@ -179,7 +177,7 @@ listen("click", "#outputs a", async (link, event) => {
   if (!event.isTrusted || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   const place = [...one("#outputs").children].indexOf(link);
-  await write();
+  if (!(await isWritten())) return;
   const fresh = /** @type {HTMLAnchorElement} */ (one("#outputs").children[place]);
   if (fresh.hasAttribute("download")) await download(fresh.href);
   else fresh.click();

@@ -1,15 +1,15 @@
 // "Embed this chart": the markup for a frame that shows one chart of the present scenario.
 
 import * as charts from "../charts/charts.js";
-import { commands, say } from "../core/00-lab.js";
-import { scenarioLink } from "../scenario/router.js";
-import { settled } from "../scenario/scenario.js";
+import { commands, newElement, say } from "../core/00-lab.js";
+import { upToDate } from "../scenario/scenario.js";
+import { publicLink } from "./public-link.js";
 
 const FRAME_HEIGHT = 560;
 
 /** @param {HTMLElement} plot */
 function markupFor(plot) {
-  const address = new URL(scenarioLink());
+  const address = new URL(publicLink());
   address.pathname = `${address.pathname.replace(/\/$/, "")}/embed`;
   address.search = `chart=${encodeURIComponent(plot.dataset.chart ?? "")}&${address.search.slice(1)}`;
   const title = plot.closest(".chart")?.querySelector(".chart-title")?.textContent ?? "";
@@ -23,8 +23,19 @@ function markupFor(plot) {
 const dialog = () => /** @type {HTMLDialogElement} */ (document.getElementById("embed-dialog"));
 const box = () => /** @type {HTMLTextAreaElement} */ (dialog().querySelector("textarea"));
 
+/** What anyone who sees the chart can learn from it or from its link. */
+function madePublic() {
+  const pins = new URL(publicLink()).searchParams.getAll("pin").map((pin) => `“${new URLSearchParams(pin).get("name")}”`);
+  /** @param {string} id */
+  const said = (id) => document.getElementById(id)?.textContent ?? "";
+  const sentences = [`Your settings. ${said("changed")}`, said("source")];
+  if (pins.length) sentences.push(`The name and settings of each pin: ${pins.join(", ")}.`);
+  return sentences.map((sentence) => newElement("li", {}, sentence));
+}
+
 commands.embed = async (button) => {
-  await settled();
+  if (!(await upToDate("The chart cannot be embedded until the server has taken your latest change."))) return;
+  dialog().querySelector("ul")?.replaceChildren(...madePublic());
   box().value = markupFor(charts.plotBeside(button));
   dialog().showModal();
   box().select();

@@ -1,11 +1,13 @@
 // The panel in which an author writes a briefing. Each edit is an action on the link, and the
 // preview is the print view's own sheet, in a shadow tree that keeps the two styles apart.
 
-import { commands, listen, newElement, on } from "../core/00-lab.js";
+import { commands, listen, newElement, on, say } from "../core/00-lab.js";
 import { root } from "../core/root.js";
 import { act, isBusy, isWaiting, settled, state } from "../scenario/scenario.js";
 import { exportQuery } from "../uploads/upload-exports.js";
+import { fetchPage } from "./fetching.js";
 import { layOut, verdict } from "./sheets.js";
+import { fillField, wordsFields, wordsFit } from "./words-fields.js";
 
 const TYPING_MS = 400;
 const [SHEET_WIDTH, SHEET_HEIGHT, LEAST_SHRINK] = [794, 1130, 0.66];
@@ -31,18 +33,20 @@ function report(text, isTrouble) {
   byId("fit").classList.toggle("troubled", isTrouble);
 }
 
+/** Words that are too long stay in their box, unsent. */
 function sendWords() {
   for (const [field, timer] of typing) {
     clearTimeout(timer);
+    if (!field.validity.valid) continue;
     write(field.name, field.value);
+    typing.delete(field);
   }
-  typing.clear();
 }
 
 /** @param {HTMLInputElement[]} fields */
 function fill(fields) {
   const values = new URLSearchParams(state.query);
-  for (const field of fields) field.value = values.get(field.name) ?? "";
+  for (const field of fields) if (!typing.has(field)) fillField(field, values.get(field.name) ?? "");
 }
 
 const room = new ResizeObserver(([{ contentRect }]) => {
@@ -76,10 +80,7 @@ function showChoices(choices) {
 
 /** @param {string} from */
 async function showPreview(from) {
-  // That header asks for any fault as JSON. The preview itself is markup.
-  const [response, tree] = await Promise.all([fetch(from, { headers: { Accept: "application/json" } }), styledTree()]);
-  if (!response.ok) throw new Error((await response.json()).error);
-  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const [page, tree] = await Promise.all([fetchPage(from), styledTree()]);
   if (from !== address() || isBusy() || !dialog()?.open) return void (previewed = "");
   showChoices(/** @type {HTMLElement} */ (page.getElementById("choices")));
   const main = /** @type {HTMLElement} */ (page.querySelector("main"));
@@ -102,8 +103,7 @@ async function refreshPreview() {
     while (dialog()?.open && !isBusy() && previewed !== address()) await showPreview((previewed = address()));
   } catch (error) {
     previewed = "";
-    const reason = error instanceof TypeError || error instanceof SyntaxError ? "The server could not be reached." : /** @type {Error} */ (error).message;
-    if (dialog()?.open) report(`The preview is out of date. ${reason}`, true);
+    if (dialog()?.open) report(`The preview is out of date. ${/** @type {Error} */ (error).message}`, true);
   } finally {
     isPreviewing = false;
     document.getElementById("preview")?.setAttribute("aria-busy", "false");
@@ -114,16 +114,16 @@ commands.compose = async (button) => {
   button.closest("details")?.removeAttribute("open");
   await settled();
   [step, previewed] = [Symbol(), ""];
-  fill(inputs("[data-words]"));
+  fill(wordsFields());
   report("Laying out the page…", false);
   dialog()?.showModal();
-  inputs("[data-words]")[0].focus();
+  wordsFields()[0].focus();
   messages.observe(byId("status"), { childList: true });
   room.disconnect();
   room.observe(/** @type {HTMLElement} */ (byId("preview").parentElement));
   refreshPreview();
 };
-commands["close-composer"] = () => dialog()?.close();
+commands["close-composer"] = () => wordsFit() && dialog()?.close();
 commands["usual-blocks"] = () => write("usual");
 commands.vouch = () => {
   write("written_for");
@@ -135,6 +135,18 @@ listen("input", "#composer [data-words]", (/** @type {HTMLInputElement} */ field
   typing.set(field, setTimeout(sendWords, TYPING_MS));
 });
 listen("change", "#composer [data-words]", sendWords);
+listen("cancel", "#composer", (_, event) => wordsFit() || event.preventDefault(), true);
+// An export would otherwise hold the last words that did fit.
+listen(
+  "click",
+  "#composer a[data-export]",
+  (_, event) => {
+    if (wordsFit()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  },
+  true,
+);
 listen("submit", "#composer form", (_, event) => event.preventDefault());
 listen(
   "close",
@@ -143,6 +155,8 @@ listen(
     sendWords();
     messages.disconnect();
     byId("composer-status").replaceChildren();
+    // A browser closes any dialog at the second press of Escape.
+    if (wordsFields().some((field) => typing.has(field))) say("Your latest words are too long, so they are not in the briefing. Shorten them in “Write the briefing”.", { stays: true });
     if (document.activeElement === document.body) inputs(".toolbar summary.primary", document)[0]?.focus();
   },
   true,
@@ -165,6 +179,6 @@ on("painted", () => {
     previewed = address();
     return report(refusal, true);
   }
-  if (!isWaiting()) fill(inputs("[data-words]").filter((field) => field !== document.activeElement && !typing.has(field)));
+  if (!isWaiting()) fill(wordsFields().filter((field) => field !== document.activeElement));
   refreshPreview();
 });

@@ -1,7 +1,7 @@
 // A chart as a picture that stands alone, with its title, caveat, source, settings and link inside.
 
+import { publicLink } from "../briefing/public-link.js";
 import { listen, newElement, say } from "../core/00-lab.js";
-import { scenarioLink } from "../scenario/router.js";
 import { settled, state } from "../scenario/scenario.js";
 import * as charts from "./charts.js";
 import { NOT_XML, chartAside, snapshot } from "./snapshot.js";
@@ -67,7 +67,7 @@ async function picture(plot) {
   const own = plot.closest("[data-source]")?.dataset;
   write(own ? (own.caveat ?? "") : said("#caveat"), 13, PLUM);
   write(own ? own.source : `${said("#source")} ${said("#changed")}`, 12, MUTED);
-  const link = own ? (own.found ? `${scenarioLink().split("?")[0]}?${own.found}` : "") : scenarioLink();
+  const link = own ? (own.found ? publicLink(own.found) : "") : publicLink();
   const today = new Date().toLocaleDateString("en-GB", { timeZone: "UTC", dateStyle: "long" });
   write(`Lockdown Lab ${document.querySelector("[data-version]").dataset.version}, ${today}.${link ? " Recreate it at:" : ""}`, 12, MUTED, { gap: 0 });
   write(link, 11, NAVY);

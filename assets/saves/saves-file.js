@@ -40,19 +40,14 @@ export function saveOf(entry) {
   return { name: plainName(name), address, saved: new Date(time).toISOString() };
 }
 
-// Windows editors add a byte-order mark, or save as UTF-16.
-/** @param {Uint8Array} bytes */
-function textOf(bytes) {
-  const [first, second] = bytes;
-  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  const encoding = isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new SavesError("The file is not UTF-8 text, so it is damaged or is not a file of saves.");
-  }
-}
+/** @type {(file: Blob) => Promise<string>} */
+const textOf = (file) =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(new SavesError("The browser could not read the file."));
+    reader.readAsText(file);
+  });
 
 /** @param {string} text */
 function parsed(text) {
@@ -60,7 +55,7 @@ function parsed(text) {
   try {
     return JSON.parse(text);
   } catch (error) {
-    if (!text.includes(`"${APP}"`)) throw new SavesError("This is not a file of Lockdown Lab saves.");
+    if (!text.includes(`"${APP}"`)) throw new SavesError("This is not a file of Lockdown Lab saves, or it is not UTF-8 text.");
     throw new SavesError(`The file is damaged or cut short, and is no longer JSON. ${/** @type {Error} */ (error).message}`);
   }
 }
@@ -68,10 +63,7 @@ function parsed(text) {
 /** @param {Blob} file */
 export async function read(file) {
   if (file.size > LARGEST_FILE) throw new SavesError("The file is over 12 MB, which is more than a browser can keep.");
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new SavesError("The browser could not read the file.");
-  });
-  const { app, format, saves } = parsed(textOf(new Uint8Array(bytes))) ?? {};
+  const { app, format, saves } = parsed(await textOf(file)) ?? {};
   if (app !== APP) throw new SavesError("This is not a file of Lockdown Lab saves.");
   if (Number.isInteger(format) && format > FORMAT) {
     throw new SavesError(`The file is of format ${format}, from a later release. This one reads format ${FORMAT}.`);

@@ -10,8 +10,8 @@ import * as savesStore from "./saves-store.js";
 /**
  * What the dialog needs from the document that it is in.
  * @typedef {object} Source
- * @property {() => Record<string, string>} addresses What can be saved, by the value of its button.
- * @property {() => Promise<boolean>} [isUpToDate] Whether the scenario's address holds every change.
+ * @property {() => string} address Of what is on screen. Empty if there is nothing to save.
+ * @property {() => Promise<boolean>} isUpToDate Waits for that to hold every change, if it can.
  * @property {(path: string) => boolean} [hasWork] Whether opening a save would replace work on a page.
  */
 
@@ -134,12 +134,11 @@ function remove(save) {
   undo.focus();
 }
 
-/** @param {string} kind */
-async function saveCurrent(kind) {
-  if (kind === "scenario" && !(await source.isUpToDate?.())) {
+async function saveCurrent() {
+  if (!(await source.isUpToDate())) {
     throw new savesFile.SavesError("The server has not yet taken your latest change, so the save would leave it out.");
   }
-  const address = source.addresses()[kind] ?? "";
+  const address = source.address();
   const name = savesFile.plainName(nameBox().value) || usualName(address);
   const [kept] = savesStore.add([savesFile.saveOf({ name, address, saved: new Date().toISOString() })]);
   tell(kept ? `Saved as “${kept.name}”.` : `“${name}” is saved already.`);
@@ -161,6 +160,7 @@ async function importFile(file) {
   const known = saves.length - added;
   if (!saves.length) tell("The file holds no saves.");
   else tell(`Imported ${savesCounted(added)}.${known ? ` Passed over ${savesCounted(known)} that you have already.` : ""}`);
+  if (saves.some(({ name }) => name.includes("\ufffd"))) part("said").append("The file is not in UTF-8, so some names show \ufffd in place of a letter. You can rename them.");
 }
 
 function exportFile() {
@@ -173,10 +173,8 @@ function exportFile() {
 export function openSaves(from) {
   source = from;
   if (!dialog()) document.body.append(newDialog());
-  const savable = source.addresses();
-  for (const button of part("form").querySelectorAll("button")) button.hidden = button.disabled = !savable[button.value];
-  part("form").hidden = !Object.values(savable).some(Boolean);
-  nameBox().placeholder = usualName(savable.scenario || savable.briefing || "");
+  part("form").hidden = !source.address();
+  nameBox().placeholder = usualName(source.address());
   tell("");
   dialog().showModal();
   if (!part("form").hidden) nameBox().focus();
@@ -185,23 +183,10 @@ export function openSaves(from) {
 
 function newDialog() {
   const name = newElement("input", { id: "saves-name", maxLength: savesFile.LONGEST_NAME, autocomplete: "off" });
-  const form = newElement(
-    "form",
-    { id: "saves-form" },
-    newElement("label", {}, "Save as", name),
-    newElement("button", { className: "primary", value: "scenario" }, "Save this scenario"),
-    newElement("button", { value: BRIEFING }, "Save the briefing"),
-  );
+  const form = newElement("form", { id: "saves-form" }, newElement("label", {}, "Save as", name), newElement("button", { className: "primary" }, "Save"));
   form.onsubmit = (event) => {
     event.preventDefault();
-    const { value } = /** @type {HTMLButtonElement} */ (event.submitter);
-    attempt("Nothing was saved.", () => saveCurrent(value));
-  };
-  // Enter would press the first button even when it is not offered.
-  name.onkeydown = (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    event.preventDefault();
-    form.requestSubmit(/** @type {HTMLElement} */ (form.querySelector("button:enabled")));
+    attempt("Nothing was saved.", saveCurrent);
   };
   const file = newElement("input", { id: "saves-file", type: "file", accept: ".json,application/json", hidden: true });
   file.onchange = async () => {

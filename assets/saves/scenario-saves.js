@@ -1,14 +1,19 @@
-// What a page with a scenario offers to the "Saved" dialog.
+// Keeps the scenario on screen, as a save or as a copied link.
 
-import * as collected from "../briefing/collected.js";
+import { copyLink } from "../briefing/copying.js";
 import { commands } from "../core/00-lab.js";
 import { lastQuery } from "../scenario/history.js";
+import { scenarioLink } from "../scenario/router.js";
 import { state, upToDate } from "../scenario/scenario.js";
 import { openSaves } from "./saves.js";
 
 commands.saves = () =>
   openSaves({
-    addresses: () => ({ scenario: state.query && `${state.path}?${state.query}`, briefing: collected.address() }),
+    address: () => state.query && `${state.path}?${state.query}`,
     isUpToDate: () => upToDate("Nothing was saved."),
     hasWork: (path) => Boolean(lastQuery(path)),
   });
+
+commands["copy-link"] = async () => {
+  if (await upToDate("The link was not copied, because it does not hold your latest change yet.")) await copyLink(scenarioLink());
+};

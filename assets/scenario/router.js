@@ -1,10 +1,10 @@
 // Keeps the address in step with the scenario, and moves between pages without reloading.
 
-import { commands, listen, on, say } from "../core/00-lab.js";
+import { listen, on } from "../core/00-lab.js";
 import { pointer } from "../core/modes.js";
 import { root } from "../core/root.js";
 import { lastQuery } from "./history.js";
-import { openScenario, settled, state, upToDate } from "./scenario.js";
+import { openScenario, settled, state } from "./scenario.js";
 
 // Browsers refuse more than a few address changes a second, so a drag's are spaced out.
 const ADDRESS_GAP_MS = 350;
@@ -69,14 +69,4 @@ export const go = (path, query, actions) => {
   arriving = true;
   scrollTo(0, 0);
   openAddress(actions);
-};
-
-commands["copy-link"] = async () => {
-  if (!(await upToDate("The link was not copied, because it does not hold your latest change yet."))) return;
-  try {
-    await navigator.clipboard.writeText(scenarioLink());
-    say("Link copied");
-  } catch {
-    prompt("Copy this link:", scenarioLink());
-  }
 };

@@ -42,8 +42,8 @@ def _is_being_read() -> bool:
     """Whether a person, and not a program, will see the answer."""
     if request.method != "GET" or request.path.endswith(".json"):
         return False
-    # A program that asks for a page's briefing has always been given its faults as JSON.
-    return "text/html" in request.accept_mimetypes.values() or request.path.endswith("/embed")
+    is_page = request.path.endswith(("/briefing", "/briefing/preview", "/embed"))
+    return is_page or "text/html" in request.accept_mimetypes.values()
 
 
 def _problem_page(pages: Pages, fault: Response) -> str:

@@ -1,6 +1,7 @@
 """Writing a briefing, and collecting one from several pages."""
 
 import io
+import re
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -84,6 +85,37 @@ def test_a_note_reaches_the_slides_at_once_and_is_flagged_when_a_slider_moves(vi
     expect(words).to_contain_text(STALE)
 
 
+def test_a_picture_leaves_the_words_out_and_a_copied_link_says_that_it_holds_them(visit):
+    page = visit("/j-value?r0=3&title=Secret&note=Secret")
+    menu = page.locator(".chart .menu").first
+    menu.locator("summary").click()
+    with page.expect_download() as download:
+        menu.locator("[data-image=svg]").click()
+    picture = download.value.path().read_text("utf-8")
+    assert "r0=3" in picture
+    assert "Secret" not in picture
+    reader.press(page, "Copy link")
+    expect(page.locator("#status")).to_contain_text("holds the briefing’s title and note")
+    assert "note=Secret" in page.evaluate("navigator.clipboard.readText()")
+
+
+def test_a_long_note_is_counted_and_kept_whole_until_it_is_shortened(visit):
+    page = visit("/controlled-infection")
+    from_menu(page, "Write the briefing")
+    note, count = page.get_by_label("Note", exact=True), page.locator("#note-count")
+    note.focus()
+    page.keyboard.insert_text("x" * 602)
+    expect(count).to_have_text("The note is 2 characters too long.")
+    reader.press(page, "Done")
+    expect(note).to_be_focused()
+    expect(note).to_have_value("x" * 602)
+    note.press("Backspace")
+    note.press("Backspace")
+    expect(count).to_have_text("600 of 600 characters")
+    reader.press(page, "Done")
+    expect(page.locator("#answer .authors-note")).to_have_text("x" * 600)
+
+
 @pytest.fixture
 def collecting(visit, address):
     """A page, and a second tab on the briefing that two results have been added to."""
@@ -124,6 +156,22 @@ def test_results_are_collected_ordered_and_removed(collecting):
     from_menu(page, "Add to briefing")
     expect(briefing.locator("#parts li")).to_have_count(3, **SLOW)
     expect(briefing.get_by_label("Title")).to_have_value("Two views")
+
+
+def test_a_result_is_replaced_where_it_stands_and_can_be_put_back(collecting, address):
+    page, briefing = collecting
+    briefing.get_by_label("Note").fill("Wait")
+    expect(briefing.locator("#summary")).to_contain_text("Wait", **SLOW)
+    page.goto(f"{address}/j-value?r0=2.5")
+    settle(page)
+    first = briefing.locator("#parts li a").first
+    from_menu(page, "Replace result 1 with this one")
+    reader.press(page, "Put it back")
+    expect(page.locator("#status")).to_contain_text("put back")
+    from_menu(page, "Replace result 1 with this one")
+    expect(first).to_have_attribute("href", re.compile(r"r0=2\.5"), **SLOW)
+    assert parts_in(briefing) == ["j-value", "controlled-infection"]
+    expect(briefing.locator("#summary")).to_contain_text(STALE)
 
 
 def test_editing_a_briefing_that_was_sent_leaves_the_collected_one_alone(collecting, address):

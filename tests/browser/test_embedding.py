@@ -40,11 +40,13 @@ def open_menu(page):
 
 def test_the_menus_markup_works_from_an_allowed_origin_and_no_other(visit, browser, sites):
     lab, friend, stranger = sites
-    page = visit("/j-value?lockdown_days=60", at=lab)
+    page = visit("/j-value?lockdown_days=60&pin=name%3DOurs&note=Secret", at=lab)
     title = page.locator(".chart-title").first.inner_text()
     open_menu(page).get_by_role("button", name="Embed this chart").click()
     expect(page.locator("#embed-dialog")).to_contain_text(friend)
     markup = page.locator("#embed-dialog textarea").input_value()
+    assert "Secret" not in markup
+    expect(page.locator("#embed-dialog ul")).to_contain_text("“Ours”")
     paste = """markup => new Promise((done) => {
         document.body.innerHTML = markup;
         document.querySelector("iframe").onload = () => done();

@@ -93,29 +93,47 @@ def test_a_file_of_format_1_opens_and_is_exported_as_it_came(visit):
     expect(page.locator("#set-aside")).to_have_count(0)
 
 
-def test_a_briefing_is_saved_from_either_end_and_reopened(visit):
+def saved_address(page, name):
+    return names(page).get_by_text(name, exact=True).evaluate("name => name.closest('a').href")
+
+
+def test_the_one_save_keeps_what_is_on_screen_and_never_an_older_collection(visit):
     page = show_saves(visit(PAGE))
-    expect(page.get_by_role("button", name="Save the briefing")).to_be_hidden()
     give_file(page, RELEASED.read_bytes())
     names(page).last.click()
     expect(page.locator("[data-command=part-remove]")).to_have_count(2)
     opened = page.url
     save(show_saves(page), "Copy")
-    assert page.get_by_role("link", name="Copy").evaluate("link => link.href") == opened
+    assert saved_address(page, "Copy") == opened
     page.get_by_role("button", name="Close").click()
     page.click("[data-command=collect-here]")
-    other = second_tab(page, opened.partition("/briefing")[0] + PAGE)
-    other.get_by_role("button", name="Save the briefing").click()
-    link = other.get_by_role("link", name="Briefing", exact=True)
-    assert link.evaluate("link => link.href") == opened
+    other = second_tab(page, f"{opened.partition('/briefing')[0]}{PAGE}?note=Wait")
+    other.get_by_label("Save as").fill("Mine")
+    other.locator("#saves-form button").click()
+    assert reader.link_values(saved_address(other, "Mine"))["note"] == "Wait"
+
+
+def test_a_briefing_is_saved_with_its_latest_words_or_not_at_all(visit, address):
+    page = visit(PAGE)
+    page.goto(f"{address}/briefing?part={PAGE[1:]}&note=Old")
+    page.route("**/briefing?*", lambda route: route.abort())
+    page.get_by_label("Note").fill("New")
+    save(show_saves(page), "Ours")
+    expect(page.locator("#saves-said")).to_contain_text("Nothing was saved", timeout=30_000)
+    page.unroute("**/briefing?*")
+    page.keyboard.press("Enter")
+    assert reader.link_values(saved_address(page, "Ours"))["note"] == "New"
 
 
 def test_a_file_saved_again_by_another_program_still_opens(visit):
     page = show_saves(visit("/"))
-    for count, encoding in enumerate(["utf-8-sig", "utf-16", "utf-16-be"], 1):
+    for count, encoding in enumerate(["utf-8", "utf-16-le", "utf-16-be"], 1):
         text = json.dumps(FILE | {"saves": FILE["saves"][:count]}, indent=1, ensure_ascii=False)
-        give_file(page, text.replace("\n", "\r\n").encode(encoding))
+        give_file(page, ("\ufeff" + text.replace("\n", "\r\n")).encode(encoding))
         expect(names(page)).to_have_text(NAMES[:count])
+    older = json.dumps(FILE | {"saves": [FILE["saves"][0] | {"name": "Zoë"}]}, ensure_ascii=False)
+    give_file(page, older.encode("cp1252"))
+    expect(page.locator("#saves-said")).to_contain_text("not in UTF-8")
 
 
 def test_a_damaged_file_is_named_as_such_and_changes_nothing(visit):

@@ -165,7 +165,7 @@ def test_bad_input_is_refused_by_name(client, route):
 
 def test_full_is_true_or_false_and_only_for_the_print_view(client):
     assert "Assumptions" not in client.get("/j-value/briefing?full=false").text
-    assert client.get("/j-value/briefing?full=yes").json["parameter"] == "full"
+    assert "full must be true or false" in client.get("/j-value/briefing?full=yes").text
     assert client.get("/api/j-value.csv?full=true").status_code == 400
 
 

@@ -53,13 +53,15 @@ def test_no_setting_is_mistaken_for_one(page):
 @pytest.mark.parametrize(
     ("address", "headers", "status"),
     [
-        ("/j-value/briefing?r0=99", BROWSER, 400),
+        ("/j-value/briefing?r0=99", {"Accept": "application/json"}, 400),
+        ("/j-value/briefing/preview?r0=99", {}, 400),
+        ("/briefing?full=maybe", {}, 400),
         ("/j-value/embed?chart=none", {}, 400),
         ("/nowhere/briefing", BROWSER, 404),
         ("/api/j-value.pptx?r0=99", BROWSER, 400),
         ("/j-value/briefing?note=" + "x" * 40_000, BROWSER, 413),
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_a_fault_in_an_address_for_a_browser_is_a_page(client, address, headers, status):
     response = client.get(address, headers=headers)
@@ -79,7 +81,6 @@ def test_that_page_names_the_fault_as_text_and_opens_the_rest(client):
     [
         ("/api/j-value.json?r0=99", BROWSER),
         ("/api/j-value.pptx?r0=99", {}),
-        ("/j-value/briefing?r0=99", {"Accept": "*/*"}),
     ],
 )
 def test_a_program_still_gets_json(client, address, headers):

@@ -15,7 +15,7 @@ interface LabFlight {
   /** The query that the actions were applied to. */
   from: string;
   request: { previous?: string; continues?: boolean; presenting?: boolean; way_back?: WayBack };
-  response: { moved?: boolean; previous: string; notice?: string; basis?: SearchBasis; way_back?: WayBack; can_go_back?: boolean };
+  response: { moved?: boolean; previous: string; public_query?: string; notice?: string; basis?: SearchBasis; way_back?: WayBack; can_go_back?: boolean };
 }
 
 /** As in callbacks/way_back.py. */
