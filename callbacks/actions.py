@@ -6,11 +6,9 @@ from urllib.parse import parse_qsl
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from callbacks.way_back import WayBack
 from layouts.frame.links.reading import LONGEST_QUERY, range_end, read_link, with_pin, with_texts
 from layouts.frame.links.writing import query_of, write_link
 from layouts.frame.scenario import Pin, Scenario
-from layouts.frame.tabs import tabs_of
 from layouts.words.formats import plural
 from layouts.words.values import wording_of
 from models.analysis.contrast import Contrast, with_policy_of
@@ -22,7 +20,7 @@ class Action(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
 
     do: Literal[
-        "slide", "type", "set", "reset", "preset", "load", "go-back", "adopt",
+        "slide", "type", "set", "reset", "preset", "load", "adopt",
         "open", "visit", "view", "pin", "unpin", "write",
     ]  # fmt: skip
     name: str = Field("", max_length=100)
@@ -35,25 +33,22 @@ class Outcome:
     refusals: dict[str, str] = field(default_factory=dict)
     """Why an action was refused, by the control to say it beside, or by "" for the page."""
     notice: str = ""
-    way_back: WayBack = field(default_factory=WayBack)
 
 
-def act(scenario: Scenario, actions: list[Action], way_back: WayBack | None = None) -> Outcome:
+def act(scenario: Scenario, actions: list[Action]) -> Outcome:
     """Apply actions in order. A refused one changes nothing."""
-    outcome = Outcome(scenario, way_back=way_back or WayBack())
+    outcome = Outcome(scenario)
     for action in actions:
         beside = action.name if action.do in ("slide", "type", "set", "reset") else ""
         before = outcome.scenario
         try:
-            after = _as_linked(_after(before, action, outcome.way_back))
+            after = _as_linked(_after(before, action))
         except ParameterError as error:
             outcome.refusals[beside] = error.message
             continue
         outcome.scenario = after
         outcome.refusals.pop(beside, None)
         outcome.notice = _notice(before, after, action) or outcome.notice
-        if action.do == "load" and tabs_of(before.page)[before.tab].tools:
-            outcome.way_back = outcome.way_back.after(before, after.parameters)
     return outcome
 
 
@@ -69,14 +64,12 @@ def _as_linked(scenario: Scenario) -> Scenario:
     return linked
 
 
-def _after(scenario: Scenario, action: Action, way_back: WayBack) -> Scenario:
+def _after(scenario: Scenario, action: Action) -> Scenario:
     match action.do:
         case "slide" | "type" | "set" | "reset":
             return _edited(scenario, action)
         case "load":
             return _loaded(scenario, action.value)
-        case "go-back":
-            return _with_parameters(scenario, way_back.taken(scenario))
         case "preset" if _keeps_assumptions(scenario, action):
             other = read_link(scenario.page, query_of({"preset": action.value}))
             parameters = with_policy_of(scenario.parameters, other.parameters)
@@ -147,9 +140,7 @@ def _notice(before: Scenario, after: Scenario, action: Action) -> str:
     sentences = []
     contrast = Contrast(before.parameters, before.preset_parameters)
     edits = len(contrast.policy if _keeps_assumptions(before, action) else contrast.changes)
-    if action.do == "go-back":
-        sentences.append("Your own settings are back.")
-    elif action.do == "visit" and after.parameters != before.parameters and (edits or before.pins):
+    if action.do == "visit" and after.parameters != before.parameters and (edits or before.pins):
         sentences.append("The linked scenario is open. Undo brings back your own settings.")
         sentences += ["Your pins are kept."] if before.pins else []
     elif action.do == "preset" and edits:

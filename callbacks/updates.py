@@ -8,7 +8,6 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from callbacks.actions import Action, act
 from callbacks.runners.capacity import MOVES, BusyError, room_for
-from callbacks.way_back import WayBack
 from layouts.frame.comparing import change_between
 from layouts.frame.gathering import report_of
 from layouts.frame.linked_searches import without_stale_searches
@@ -53,7 +52,6 @@ class Update(Message):
     """The ids of the cards to leave unbuilt."""
     only_blocks: bool = False
     """Whether this fetches cards that a move left unbuilt, and changes nothing else."""
-    way_back: WayBack = WayBack()
 
 
 def refuse_malformed(error: ValidationError) -> NoReturn:
@@ -88,7 +86,7 @@ def respond(pages: Pages, request: Update) -> dict[str, Any]:
     if request.only_blocks:
         with room_for(opened):
             return _changes(blocks_view(report_of(opened), request.unseen), request, request.query)
-    outcome = act(opened, request.actions, request.way_back)
+    outcome = act(opened, request.actions)
     scenario, last_change = outcome.scenario, ""
     moved = scenario.parameters != opened.parameters
     previous = request.previous
@@ -112,8 +110,6 @@ def respond(pages: Pages, request: Update) -> dict[str, Any]:
         "previous": previous,
         "notice": outcome.notice,
         "basis": search_basis(scenario),
-        "way_back": outcome.way_back.model_dump(),
-        "can_go_back": outcome.way_back.is_open(scenario),
     }
 
 

@@ -43,7 +43,7 @@ def _page():
     from layouts.frame.page import Tab, Tool
 
     tools = [
-        Tool(name=name, title=name, intro="", answer=answer, button=name, applies_itself=True)
+        Tool(name=name, title=name, intro="", answer=answer, button=name)
         for name, answer in {"wait": _wait, "stick": _stick, "crash": _crash}.items()
     ]
 

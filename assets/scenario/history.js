@@ -4,10 +4,9 @@
 import { commands, on, say } from "../core/00-lab.js";
 import * as memory from "../core/memory.js";
 import { isPresenting } from "../core/modes.js";
-import * as wayBack from "../searches/way-back.js";
 import { act, settled, state, upToDate } from "./scenario.js";
 
-/** @typedef {{ query: string, wayBack: HeldWayBack }} HistoryStep */
+/** @typedef {{ query: string }} HistoryStep */
 /**
  * A page's latest query, where Undo and Redo lead, and the settings before the last change.
  * @typedef {{ query: string, past: HistoryStep[], future: HistoryStep[], previous: string }} PageHistory
@@ -62,7 +61,6 @@ on("sending", ({ taken, from, request }) => {
   // An address with other settings did not come from the change that was last made here.
   request.previous = arriving && withoutTab(from) !== withoutTab(query) ? "" : previous;
   request.continues = taken.length > 0 && taken.every(({ step }) => step === lastChange);
-  request.way_back = destination(taken[0]?.step)?.wayBack.way ?? wayBack.get().way;
   request.presenting = isPresenting();
 });
 
@@ -74,9 +72,7 @@ on("painted", ({ taken, from, response }) => {
   const edit = taken.findLast(isEdit);
   const before = arriving ? recalled().query || (edit ? from : "") : from;
   const isNewStep = arriving || (edit && edit.step !== lastEdit);
-  const left = { query: before, wayBack: wayBack.get() };
-  const reached = destination(taken[0]?.step);
-  if (reached) wayBack.set(reached.wayBack);
+  const left = { query: before };
   if (taken[0]?.step === BACKWARDS) {
     [past, future, lastEdit] = [past.slice(0, -1), [...future, left], null];
   } else if (taken[0]?.step === FORWARDS) {
@@ -96,9 +92,6 @@ on("painted", ({ taken, from, response }) => {
   if (focused === redo && redo.disabled) undo.focus();
   if (response.notice) say(response.notice, { lasts: NOTICE_MS });
 });
-
-// After the above, which notes the way back as it was before the change.
-on("painted", wayBack.follow);
 
 // One at a time, since each starts from where the last one arrived.
 /** @param {symbol} step */

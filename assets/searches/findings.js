@@ -2,12 +2,12 @@
 // layouts/frame/findings.py judges exports in the same way.
 
 import * as charts from "../charts/charts.js";
-import { emit, on } from "../core/00-lab.js";
+import { emit, listen, on } from "../core/00-lab.js";
 import * as memory from "../core/memory.js";
 import { morph } from "../core/morph.js";
-import { settled, state } from "../scenario/scenario.js";
-import { tell } from "./jobs.js";
-import * as wayBack from "./way-back.js";
+import { state } from "../scenario/scenario.js";
+import { closeCases } from "./cases.js";
+import "./jobs.js";
 
 const ROOM_FOR_ANSWER = 300;
 
@@ -48,32 +48,9 @@ function showResults() {
     answer.classList.toggle("stale", stale);
     answer.classList.toggle("applied", applied);
     staleNote.textContent = stale ? (answer.dataset.stale ?? "") : "";
-    movedOnNote.textContent = answer.dataset.movedOn ?? "";
-    movedOnNote.hidden = stale || applied || areSet(result.choices);
-    const message = section(tool)?.querySelector(".job-message");
-    if (message?.hasAttribute("data-applied") && !applied) tell(tool, "");
-  }
-}
-
-/**
- * @param {string} tool
- * @param {SearchResult} result
- */
-async function take(tool, result) {
-  const { path } = state;
-  memory.set(shelfName(), { ...results(), [tool]: result });
-  showResults();
-  emit("found");
-  reveal(tool);
-  await settled();
-  // Whatever the reader has changed since pressing the button is theirs to keep.
-  const untouched = path === state.path && !isStale(tool, result) && areSet(result.choices);
-  if (result.appliesItself && untouched && !areSet(result.proposes)) {
-    wayBack.apply(tool, result.proposes);
-    await settled();
-    if (!isApplied(result)) return;
-    tell(tool, "Done. The sliders now show this policy.");
-    section(tool)?.querySelector(".job-message")?.setAttribute("data-applied", "");
+    movedOnNote.textContent = answer.dataset[applied ? "applied" : "movedOn"] ?? "";
+    movedOnNote.hidden = stale || areSet(result.choices);
+    if (stale) closeCases(answer);
   }
 }
 
@@ -84,7 +61,15 @@ function reveal(tool) {
   if (top > innerHeight - ROOM_FOR_ANSWER && top < innerHeight) section(tool)?.scrollIntoView();
 }
 
-on("job-done", ({ tool, result }) => take(tool, result));
+on("job-done", ({ tool, result }) => {
+  memory.set(shelfName(), { ...results(), [tool]: result });
+  showResults();
+  emit("found");
+  reveal(tool);
+});
+
+// Using a proposal removes its button, which would drop the focus.
+listen("click", ".finding-head button", (button) => button.parentElement?.querySelector("p")?.focus({ preventScroll: true }));
 
 /** @param {string} tool */
 const isChosen = (tool) => new URLSearchParams(state.query).get("show")?.split(",").includes(tool);

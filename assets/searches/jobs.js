@@ -22,7 +22,6 @@ function showState(tool, message) {
   job.querySelector("progress").removeAttribute("value");
   job.querySelector(".job-progress").textContent = "";
   job.querySelector(".job-message").textContent = message;
-  job.querySelector(".job-message").removeAttribute("data-applied");
   if (hadFocus) (active ? cancel : start).focus();
 }
 
@@ -41,7 +40,6 @@ function abandon(message) {
 const tellServerToStop = () => dash_clientside.set_props("job-cancel", { data: ++cancellations });
 const cancel = () => abandon("Cancelled.");
 
-export const tell = showState;
 // Each button takes the other's place, so a double-click or a held key would press both.
 listen("keydown", ".job button", (button, event) => event.repeat && event.key === "Enter" && event.preventDefault());
 commands["cancel-job"] = (button, { detail }) => detail > 1 || cancel();

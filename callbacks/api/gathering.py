@@ -9,7 +9,14 @@ from callbacks.runners import shelf
 from callbacks.runners.capacity import heavy_work, room_for, within_deadline
 from layouts.content.briefing import Briefing
 from layouts.content.report import Block, Finding
-from layouts.frame.findings import MOVED_ON_NOTE, Standing, ask, inputs_of, standing_of
+from layouts.frame.findings import (
+    APPLIED_NOTE,
+    MOVED_ON_NOTE,
+    Standing,
+    ask,
+    inputs_of,
+    standing_of,
+)
 from layouts.frame.links.reading import LONGEST_QUERY, read_link
 from layouts.frame.links.writing import searches_query, write_link
 from layouts.frame.page import Tool
@@ -21,6 +28,7 @@ from models.core.model import Progress
 from models.parameters import ParameterError
 
 _CAUTIONS = {
+    Standing.APPLIED: [APPLIED_NOTE],
     Standing.MOVED_ON: [MOVED_ON_NOTE],
     Standing.STALE: ["This search was run on other settings than the rest of this briefing."],
 }

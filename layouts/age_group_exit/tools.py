@@ -15,7 +15,7 @@ from layouts.age_group_exit.findings import (
 )
 from layouts.age_group_exit.headline import period, uncounted_warning
 from layouts.content.charts import GREY, Line, LineChart, Marker
-from layouts.content.report import Finding
+from layouts.content.report import Block, Finding
 from layouts.frame.page import Question, Tab, Tool
 from layouts.words.formats import MONEY, count, listed, money, plural
 from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult, doing_nothing
@@ -73,7 +73,7 @@ def _best_policy(question: Question[AgeGroupParameters]) -> Finding:
     method = "drawn at random" if at_random else "in a guided search"
     effort = f"This is the best of {best.evaluations:,} tries {method}. A better policy may exist."
     yours = MODEL.run(parameters)
-    drawn = [
+    drawn: list[Block] = [
         beds_chart(best.result, yours),
         policy_table(best.result, yours),
         setbacks_table(best.result),
@@ -182,13 +182,13 @@ BEST_POLICY_TAB: Tab[AgeGroupParameters] = Tab(
         Tool(
             name="best-policy",
             title="The best exit by age",
-            intro="Searches release days and stages of distancing for the lowest total cost, then "
-            "moves the sliders there. So that it cannot win by putting deaths off, it assumes a "
-            "full reopening, one case a day from abroad and 365 extra days of counted deaths, "
-            "unless you have changed those settings.",
+            intro="Searches release days and stages of distancing for the lowest total cost, and "
+            "sets what it finds beside your policy. So that it cannot win by putting deaths off, "
+            "it assumes a full reopening, one case a day from abroad and 365 extra days of counted "
+            "deaths, unless you have changed those settings.",
             answer=_best_policy,
             button="Find the best policy",
-            applies_itself=True,
+            apply_text="Use this policy",
             varies=_POLICY,
             assumes=_guarded,
             options=("max_deaths", "within_beds", "search_method"),

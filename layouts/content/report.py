@@ -27,13 +27,15 @@ class KeyFigure:
 
 @dataclass(frozen=True)
 class Point:
-    """A sentence, with an optional link that loads changes here or opens another page."""
+    """A sentence, with an optional link that loads changes, opens another page or shows a case."""
 
     text: str
     link_text: str = ""
     loads: Changes | None = None
     address: str = ""
     """Another page and its query, with no leading slash: `two-cohort?distancing_kept=0.7`."""
+    case: Parameters | None = None
+    """For a search's note: other settings to see the results on, without loading them."""
 
 
 @dataclass(frozen=True, kw_only=True)

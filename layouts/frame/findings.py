@@ -10,7 +10,8 @@ from layouts.content.charts import Changes
 from layouts.content.report import Block, Finding, Heading
 from layouts.frame.authoring import Authored
 from layouts.frame.gathering import changed_sentence
-from layouts.frame.links.writing import query_of, write_link
+from layouts.frame.links.public import public_query
+from layouts.frame.links.writing import query_of
 from layouts.frame.page import Tool
 from layouts.frame.scenario import RESULTS_TAB, Scenario
 from layouts.frame.tabs import tabs_of
@@ -49,7 +50,7 @@ def caption_of(scenario: Scenario, subject: str) -> Caption:
         source=scenario.source,
         notice=scenario.page.about.notice,
         caveat=scenario.caveat,
-        query=write_link(scenario),
+        query=public_query(scenario),
     )
 
 
@@ -154,7 +155,9 @@ def standing_of(finding: Finding, tool: Tool[Any], started: Scenario, now: Scena
 STALE_NOTE = (
     "Stale: the settings have changed since this was worked out. Run it again to update it."
 )
+_YOURS = "Where it says “yours”, it means the settings that it started from."
+APPLIED_NOTE = f"You are now using what this search found. {_YOURS}"
 MOVED_ON_NOTE = (
     "You have since changed settings that this search chooses for itself, so it still holds. "
-    "Where it says “yours”, it means the settings that it started from."
+    + _YOURS
 )

@@ -41,8 +41,6 @@ class Tool(Generic[P]):
     button: str = ""
     """Set for work over about a second, which then runs as a job when the button is pressed."""
     apply_text: str = "Use these settings"
-    applies_itself: bool = False
-    """Whether a finished job moves the sliders to what it found."""
     options: Sequence[str] = ()
     """Which of the page's options to show as controls."""
     ranges: Callable[[Question[P]], Mapping[str, tuple[Any, Any]]] | None = None

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from layouts.content.report import Finding
 from layouts.frame.findings import (
+    APPLIED_NOTE,
     MOVED_ON_NOTE,
     STALE_NOTE,
     ask,
@@ -18,6 +19,7 @@ from layouts.frame.links.writing import query_of, write_link
 from layouts.frame.page import Tool
 from layouts.frame.scenario import Scenario
 from layouts.frame.tabs import tabs_of
+from layouts.screen.cases import cases_view
 from layouts.screen.controls import controls
 from layouts.screen.markup import render
 from layouts.screen.parts import View, digest, figures_of
@@ -53,6 +55,7 @@ def tool_section(
         answer=answer,
         stale_note=STALE_NOTE,
         moved_on_note=MOVED_ON_NOTE,
+        applied_note=APPLIED_NOTE,
     )
 
 
@@ -64,15 +67,14 @@ def finding_view(tool: Tool[Any], finding: Finding) -> View:
 
 def search_result(tool: Tool[Any], started: Scenario, finding: Finding) -> dict[str, Any]:
     """A finished search as the browser keeps it. See `assets/searches/findings.js`."""
-    view = finding_view(tool, finding)
+    view, cases = finding_view(tool, finding), cases_view(tool, started, finding)
     return {
-        "html": str(view.parts["finding"]),
-        "figures": view.figures,
+        "html": str(view.parts["finding"]) + str(cases.parts["cases"]),
+        "figures": view.figures | cases.figures,
         "inputs": digest(query_of(finding.inputs)),
         "choices": query_of(choices_of(tool, started.parameters)),
         "proposes": query_of(finding.proposes),
         "searchedFrom": write_link(starting_point(tool, started)),
-        "appliesItself": tool.applies_itself,
     }
 
 

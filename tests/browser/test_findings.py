@@ -3,15 +3,14 @@
 import re
 
 import pytest
-from openpyxl import load_workbook
 from playwright.sync_api import expect
+from pptx import Presentation
 
 from tests.browser import reader
 from tests.browser.chromium import settle
 
 SEARCH = {"timeout": 90_000}
 SMALL_MAP = "/stochastic-lockdown?tab=release-map&runs=8&agents=500"
-GO_BACK = "Go back to my settings"
 
 
 def export(page, kind):
@@ -19,36 +18,26 @@ def export(page, kind):
     page.locator(f"[data-export*='.{kind}']").first.click()
 
 
-def test_two_searches_a_pin_a_tab_and_a_reload_all_lead_back_to_the_readers_own(visit, tmp_path):
+def test_after_two_searches_yours_in_the_slides_is_still_the_readers_own(visit):
     page = visit("/age-group-exit?tab=best-policy&contacts_at_start=0.3&search_method=random")
     own = reader.link_values(page.url)
+    deaths = page.locator("#table-best-policy-policy-found tbody tr", has_text="UK deaths")
     reader.search(page, "best-policy")
-    expect(page.locator("#job-best-policy .job-message")).to_contain_text("sliders now show")
-    on_screen = page.locator("#table-best-policy-policy-found tbody tr", has_text="UK deaths")
-    found, before = on_screen.locator("td").all_inner_texts()
-    assert found != before
-    with page.expect_download(**SEARCH) as download:
-        export(page, "xlsx")
-    download.value.save_as(tmp_path / "book.xlsx")
-    rows = [row for sheet in load_workbook(tmp_path / "book.xlsx") for row in sheet.values]
-    heading = next(i for i, row in enumerate(rows) if "Found" in row)
-    deaths = next(row for row in rows[heading:] if row[0] == "UK deaths")
-    assert [f"{float(f'{each:.3g}'):,.0f}" for each in deaths[1:3]] == [found, before]
-
-    reader.pin(page, "First")
-    first = reader.link_values(page.url)
+    first, yours = deaths.locator("td").all_inner_texts()
     reader.type_value(page, "max_deaths", "20,000")
     reader.search(page, "best-policy")
-    assert reader.link_values(page.url) != first | {"max_deaths": "20000"}
-    reader.open_tab(page, "Results")
-    page.reload()
-    settle(page)
-    reader.open_tab(page, "Best policy")
-    expect(page.locator("#answer-best-policy .finding")).to_contain_text("20,000")
-    reader.press(page, GO_BACK)
-    assert reader.link_values(page.url) == own | {"pin": first["pin"], "max_deaths": "20000"}
-    expect(page.locator("#status")).to_have_text("Your own settings are back.")
-    expect(page.locator("#answer-best-policy .finding-head button")).to_be_focused()
+    second = deaths.locator("td").first.inner_text()
+    assert len({first, second, yours}) == 3
+
+    with page.expect_download(**SEARCH) as download:
+        export(page, "pptx")
+    shapes = [
+        shape for slide in Presentation(download.value.path()).slides for shape in slide.shapes
+    ]
+    tables = [shape.table for shape in shapes if shape.has_table]
+    rows = [[cell.text for cell in row.cells] for table in tables for row in table.rows]
+    assert ["UK deaths", second, yours] in rows
+    assert reader.link_values(page.url) == own | {"max_deaths": "20000"}
 
 
 def test_applying_changes_only_what_the_tool_proposes(visit):
@@ -66,14 +55,15 @@ def test_applying_changes_only_what_the_tool_proposes(visit):
     assert values["distancing_kept"] != "0.61"
 
 
-def test_the_focus_passes_between_applying_and_going_back(visit):
+def test_using_a_proposal_keeps_the_focus_and_undo_is_the_way_back(visit):
     page = visit("/two-cohort?tab=easing")
     opened = page.url
     page.get_by_role("button", name="Use this level").press("Enter")
-    expect(page.get_by_role("button", name=GO_BACK)).to_be_focused()
-    page.keyboard.press("Enter")
-    expect(page.get_by_role("button", name="Use this level")).to_be_focused()
-    assert page.url == opened
+    expect(page.get_by_role("button", name="Use this level")).to_have_count(0)
+    expect(page.locator("#answer-least-distancing .finding")).to_be_focused()
+    page.keyboard.press("Control+z")
+    expect(page.get_by_role("button", name="Use this level")).to_be_visible()
+    expect(page).to_have_url(opened)
 
 
 class TestTheReleaseMap:
@@ -91,7 +81,6 @@ class TestTheReleaseMap:
         card.locator(".plot").hover()
         card.locator(".plot").click()
         expect(page).to_have_url(re.compile("release_date="))
-        expect(page.get_by_role("button", name=GO_BACK)).to_be_visible()
         expect(page.locator("#answer-release-map .stale-note")).to_be_empty()
         full = page.locator("[data-export*='briefing?full=true']")
         assert title in page.request.get(full.evaluate("link => link.href")).text()

@@ -14,18 +14,21 @@ from tests.visitor import Visitor
 SOON = {"timeout": 30_000}
 
 
-def test_a_real_search_moves_the_sliders_goes_back_and_goes_stale(visit):
+def test_a_real_search_proposes_is_used_is_undone_and_goes_stale(visit):
     page = visit("/age-group-exit?tab=best-policy")
     job, answer = page.locator("#job-best-policy"), page.locator("#answer-best-policy")
     link, headline = page.url, page.inner_text("#headline")
     job.locator("[data-command=start-job]").click()
-    expect(job.locator(".job-message")).to_contain_text("sliders now show", timeout=90_000)
+    expect(job.locator(".job-message")).to_have_text("Done.", timeout=90_000)
     settle(page)
+    assert (page.url, page.inner_text("#headline")) == (link, headline)
+    reader.press(page, "Use this policy")
+    expect(answer.locator(".moved-on")).to_contain_text("now using")
     assert page.url != link
     assert page.inner_text("#headline") != headline
     expect(answer.locator(".stale-note")).to_be_empty()
 
-    job.locator("[data-command=restore]").click()
+    reader.press(page, "Undo")
     expect(page).to_have_url(link, **SOON)
     expect(page.locator("#headline")).to_have_text(headline)
     expect(answer.locator(".stale-note")).to_be_empty()

@@ -11,18 +11,18 @@ import pytest
 
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import write_link
-from layouts.frame.scenario import MOST_PINS, Pin, Scenario
+from layouts.frame.scenario import MOST_PINS, Pin
 from layouts.pages import PAGES
 from layouts.words.values import shown
 from models.age_group_exit.parameters import KNOTS, RELEASES
 from models.age_group_exit.search import GUARDS
+from models.analysis.contrast import with_policy_of
 from tests.browser import reader
 from tests.browser.chromium import settle
 
-GO_BACK = "Go back to my settings"
 HAND = {
     "edit": 5, "refuse": 1, "preset": 1, "pin": 2, "unpin": 1, "search": 2, "apply": 2,
-    "go_back": 3, "undo": 4, "redo": 2, "reload": 2, "change_tab": 1,
+    "undo": 4, "redo": 2, "reload": 2, "change_tab": 1,
 }  # fmt: skip
 
 
@@ -35,7 +35,6 @@ class Subject:
     """The settings that the search picks for itself."""
     assumed: frozenset = frozenset()
     """Others that applying it may set."""
-    applies_itself: bool = False
 
 
 SUBJECTS = {
@@ -54,16 +53,14 @@ SUBJECTS = {
         {"release_shift_days": (-14, 7, 21), "infectivity": (2.2, 2.5, 2.7)},
         frozenset({*RELEASES, *KNOTS, "release_shift_days"}),
         frozenset(GUARDS),
-        applies_itself=True,
+    ),
+    "plan": Subject(
+        "tab=best-plan&country=KEN",
+        "best-plan",
+        {"shield_days": (30, 90, 200), "vaccine_day": (300, 400, 500)},
+        frozenset({"phases", "trigger_on", "trigger_level", "shield_from", "shield_days"}),
     ),
 }
-
-
-@dataclass(frozen=True)
-class Expected:
-    scenario: Scenario
-    own: dict
-    """The values that the reader chose, for those settings that a search has since changed."""
 
 
 class Session:
@@ -71,7 +68,7 @@ class Session:
 
     def __init__(self, page, path, chance):
         self.page, self.path, self.chance, self.subject = page, path, chance, SUBJECTS[path]
-        self.now, self.past, self.future = Expected(self.linked(), {}), [], []
+        self.now, self.past, self.future = self.linked(), [], []
         self.searched_on = None
         self.answer = page.locator(f"#answer-{self.subject.tool}")
 
@@ -80,15 +77,14 @@ class Session:
             read_link(PAGES[self.path], urlsplit(self.page.url).query), stated=frozenset()
         )
 
-    def expect(self, own=None, **changes):
-        scenario = replace(self.now.scenario, **changes)
-        if scenario != self.now.scenario:
-            self.past, self.future = [*self.past, self.now], []
-            self.now = Expected(scenario, self.now.own if own is None else own)
+    def expect(self, **changes):
+        scenario = replace(self.now, **changes)
+        if scenario != self.now:
+            self.past, self.future, self.now = [*self.past, self.now], [], scenario
 
     @property
     def parameters(self):
-        return self.now.scenario.parameters
+        return self.now.parameters
 
     def editable(self):
         return sorted(self.subject.edits.keys() - self.parameters.inactive().keys())
@@ -98,28 +94,29 @@ class Session:
         value = self.chance.choice(self.subject.edits[name])
         reader.type_value(self.page, name, shown(self.parameters.setting(name), value))
         self.expect(parameters=self.parameters.with_changes(**{name: value}))
-        if name in self.now.own:
-            self.now = replace(self.now, own=self.now.own | {name: Edited(self.now.own[name])})
 
     def refuse(self):
         reader.type_value(self.page, self.chance.choice(self.editable()), "plenty")
 
     def preset(self):
         presets = PAGES[self.path].model.presets
-        name = self.chance.choice(sorted(presets.keys() - {self.now.scenario.preset}))
+        name = self.chance.choice(sorted(presets.keys() - {self.now.preset}))
         self.page.focus("#preset")
         self.page.select_option("#preset", name)
-        self.expect({}, preset=name, parameters=presets[name].parameters)
+        parameters = presets[name].parameters
+        if PAGES[self.path].policies.one_world:
+            parameters = with_policy_of(self.parameters, parameters)
+        self.expect(preset=name, parameters=parameters)
 
     def pin(self):
-        scenario, name = self.now.scenario, f"Plan {self.chance.randrange(10**6)}"
+        scenario, name = self.now, f"Plan {self.chance.randrange(10**6)}"
         if len(scenario.pins) == MOST_PINS:
             return False
         reader.pin(self.page, name)
         return self.expect(pins=(*scenario.pins, Pin(name, scenario.preset, self.parameters)))
 
     def unpin(self):
-        if not (pins := self.now.scenario.pins):
+        if not (pins := self.now.pins):
             return False
         gone = self.chance.choice(pins)
         reader.press(self.page, f"Remove {gone.name}")
@@ -128,34 +125,16 @@ class Session:
     def search(self):
         self.searched_on = self.parameters
         reader.search(self.page, self.subject.tool)
-        if self.subject.applies_itself:
-            self.expect_proposal()
 
     def apply(self):
         button = self.answer.locator(".finding-head button")
         if not button.is_visible():
             return False
-        button.click()
-        return self.expect_proposal()
-
-    def expect_proposal(self):
-        texts = dict(parse_qsl(self.answer.locator(".finding-head button").get_attribute("value")))
+        texts = dict(parse_qsl(button.get_attribute("value"), keep_blank_values=True))
         assert texts.keys() <= self.subject.chosen | self.subject.assumed
-        before = self.parameters
-        after = before.with_changes(**{k: before.setting(k).read(v) for k, v in texts.items()})
-        kept = {name: value for name, value in self.now.own.items() if type(value) is not Edited}
-        displaced = {name: getattr(before, name) for name in after.changes_from(before)}
-        self.expect(displaced | kept, parameters=after)
-
-    def go_back(self):
-        button = self.page.locator(f"#job-{self.subject.tool}").get_by_role("button", name=GO_BACK)
-        own = {k: v.before if type(v) is Edited else v for k, v in self.now.own.items()}
-        if not button.is_visible():
-            held = self.parameters.values()
-            assert all(type(v) is Edited or held[k] == v for k, v in self.now.own.items())
-            return False
         button.click()
-        return self.expect({}, parameters=self.parameters.with_changes(**own))
+        changes = {name: self.parameters.setting(name).read(text) for name, text in texts.items()}
+        return self.expect(parameters=self.parameters.with_changes(**changes))
 
     def undo(self):
         return self.travel("Undo", self.past, self.future)
@@ -180,7 +159,7 @@ class Session:
         reader.open_tab(self.page, label)
 
     def check(self):
-        page, scenario = self.page, self.now.scenario
+        page, scenario = self.page, self.now
         settle(page)
         assert self.linked() == scenario
 
@@ -218,18 +197,11 @@ class Session:
             assert words_of(markup).rstrip(".") in exported
 
 
-@dataclass(frozen=True)
-class Edited:
-    """Marks a setting that the reader has moved since a search set it."""
-
-    before: object
-
-
 def words_of(markup):
     return "".join(unescape(re.sub("<[^>]+>", "", markup)).split())
 
 
-@pytest.mark.parametrize(("path", "seed"), [("two-cohort", 1), ("age-group-exit", 2)])
+@pytest.mark.parametrize(("path", "seed"), [("two-cohort", 1), ("age-group-exit", 2), ("plan", 3)])
 def test_controls_link_screen_and_export_agree_after_every_step(visit, path, seed):
     chance = random.Random(seed)
     session = Session(visit(f"/{path}?{SUBJECTS[path].opening}"), path, chance)
@@ -244,6 +216,6 @@ def test_controls_link_screen_and_export_agree_after_every_step(visit, path, see
             break
         hand[action] -= 1
         played.append(action)
-        print(action, write_link(session.now.scenario))
+        print(action, write_link(session.now))
         session.check()
     assert set(played) == set(HAND)

@@ -1,6 +1,5 @@
 """Actions in sequence: each changes only what it names."""
 
-from dataclasses import replace
 from urllib.parse import quote
 
 import pytest
@@ -10,7 +9,6 @@ from callbacks.updates import Update, respond
 from layouts.frame.findings import ask
 from layouts.frame.links.reading import LONGEST_QUERY, read_link
 from layouts.frame.links.writing import write_link
-from layouts.frame.page import Tab
 from layouts.frame.tabs import tools_of
 from layouts.gathering import briefing_of
 from layouts.pages import PAGES
@@ -20,29 +18,6 @@ INFECTION, TWO_COHORT = PAGES["controlled-infection"], PAGES["two-cohort"]
 
 def play(scenario, *steps):
     return act(scenario, [Action(do=do, name=name, value=value) for do, name, value in steps])
-
-
-def test_the_way_back_leads_past_every_proposal_to_each_value_that_the_reader_chose():
-    outcome = play(
-        read_link(TWO_COHORT, "tab=easing&distancing_kept=0.61"),
-        ("load", "", "distancing_kept=0.7&ramp_days=9"),
-        ("type", "ramp_days", "12"),
-        ("type", "spare_beds", "9000"),
-        ("load", "", "distancing_kept=0.9&ramp_days=3"),
-        ("pin", "", "Found"),
-        ("go-back", "", ""),
-    )
-    own = read_link(TWO_COHORT, "distancing_kept=0.61&ramp_days=12&spare_beds=9000")
-    assert outcome.scenario.parameters == own.parameters
-    assert outcome.scenario.pins[0].parameters.distancing_kept == 0.9
-    assert not outcome.way_back.is_open(outcome.scenario)
-
-
-def test_going_back_lets_a_number_follow_its_virus_again():
-    page = replace(PAGES["plan"], tabs=[Tab("tool", "Tool", [tools_of(INFECTION)["uncertainty"]])])
-    opened = read_link(page, "tab=tool")
-    outcome = play(opened, ("load", "", "r0=4"), ("go-back", "", ""))
-    assert write_link(outcome.scenario) == write_link(opened)
 
 
 def test_a_change_that_would_make_the_link_too_long_is_refused():

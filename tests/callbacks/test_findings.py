@@ -17,7 +17,7 @@ from callbacks.runners.packing import pack, unpack
 from callbacks.runners.work_folder import SETTING
 from layouts.content.report import Finding, Heading
 from layouts.exports.json_data import finding_json
-from layouts.frame.findings import ask, inputs_of
+from layouts.frame.findings import APPLIED_NOTE, ask, inputs_of
 from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.page import Tab, Tool
@@ -73,7 +73,7 @@ def test_an_export_is_the_finding_on_screen_and_is_searched_again_only_if_gone(p
         if searches > len(runs):
             shutil.rmtree(folder / "findings")
         briefing = exported(page, f"tab=search&{result['proposes']}", result["searchedFrom"])
-        assert briefing.analyses == [Heading("Years", "Yours was 2", "years", [])]
+        assert briefing.analyses == [Heading("Years", "Yours was 2", "years", [APPLIED_NOTE])]
         assert "A search (“Years”) produced this policy" in briefing.origin
         assert len(runs) == searches
 

@@ -14,21 +14,8 @@ interface LabFlight {
   taken: { action: LabAction; step: symbol | null }[];
   /** The query that the actions were applied to. */
   from: string;
-  request: { previous?: string; continues?: boolean; presenting?: boolean; way_back?: WayBack };
-  response: { moved?: boolean; previous: string; public_query?: string; notice?: string; basis?: SearchBasis; way_back?: WayBack; can_go_back?: boolean };
-}
-
-/** As in callbacks/way_back.py. */
-interface WayBack {
-  preset: string;
-  own: string;
-  applied: string;
-}
-
-/** A way back, and the tool in which it is offered. */
-interface HeldWayBack {
-  tool: string;
-  way: WayBack;
+  request: { previous?: string; continues?: boolean; presenting?: boolean };
+  response: { moved?: boolean; previous: string; public_query?: string; notice?: string; basis?: SearchBasis };
 }
 
 /** As `search_result` in layouts/screen/tools.py. */
@@ -39,7 +26,6 @@ interface SearchResult {
   choices: string;
   proposes: string;
   searchedFrom: string;
-  appliesItself: boolean;
 }
 
 /** As `search_basis`, likewise. */

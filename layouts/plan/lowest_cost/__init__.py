@@ -59,12 +59,11 @@ LOWEST_COST_TAB: Tab[PlanParameters] = Tab(
             name="best-plan",
             title="Lowest-cost plan",
             intro="Searches plans of two phases, a trigger and shielding for the lowest total "
-            "cost over three years, and puts what it finds on your timeline. Cheaper plans often "
+            "cost over three years, and draws what it finds beside your own. Cheaper plans often "
             "cost more lives, so set your limits first.",
             answer=_answer,
             button="Search for a plan",
             apply_text="Use this plan",
-            applies_itself=True,
             options=tuple(SearchOptions.declared()),
             ranges=lambda question: ranges_for(question.parameters, question.ranges),
             varies=("phases", "trigger_on", "trigger_level", "shield_from", "shield_days"),

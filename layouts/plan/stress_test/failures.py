@@ -91,7 +91,8 @@ def point_for(field: Field, failure: Failure) -> Point:
         split = spot.split
         shares = (split.share_inside, split.share_outside, split.share_caught)
         text = marked_out(f"when {condition(field.parameters, split)}", *shares)
-        return Point(text, "Load one such case", field.test.futures.changes(spot.future))
+        case = field.parameters.with_changes(**field.test.futures.changes(spot.future))
+        return Point(text, "See one such case", case=case)
 
     by_model = failed.reshape(-1, len(MODELS)).mean(axis=0)
     worst = int(by_model.argmax())

@@ -99,7 +99,7 @@ def cases_described(sentence, field):
         *(("lockdown-then-hold", name) for name in UNKNOWNS),
     ],
 )
-def test_each_sentence_on_failure_is_true_of_its_cases_and_of_the_one_that_it_loads(preset, only):
+def test_each_sentence_on_failure_is_true_of_its_cases_and_of_the_one_that_it_shows(preset, only):
     parameters = PRESETS[preset].parameters
     fixed = {
         name: (getattr(parameters, name),) * 2 for name in UNKNOWNS if only not in (None, name)
@@ -113,9 +113,9 @@ def test_each_sentence_on_failure_is_true_of_its_cases_and_of_the_one_that_it_lo
 
     checked = 0
     for point in failures.where_it_fails(field).points:
-        if point.loads is None:
+        if point.case is None:
             continue
-        loaded = parameters.with_changes(**point.loads)
+        loaded = point.case
         if point.text.startswith("Demand"):
             failed = field.test.outcomes.peak_inpatients[0] > parameters.spare_beds
             assert simulate(loaded).span("days_over_beds")[1] > 0
