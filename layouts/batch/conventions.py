@@ -3,16 +3,19 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 
 from layouts.batch.headings import Column
+from layouts.batch.units import FRACTION, PER_CENT, Units, units_in
+from layouts.words.values import wording_of
 from models.case_files import dates, numbers
+from models.case_files.headed_table import HeadedTable
 from models.case_files.reading import Decision, Options, Reading, quoted
-from models.core.settings import Date, Number, Setting, Share
+from models.core.settings import Number, Setting, Share
 
-FRACTION, PERCENT = "fraction", "percent"
+PERCENT = "percent"
 _SHARES = {FRACTION: "Fractions (0.75 is 75%)", PERCENT: "Percentages (75 is 75%)"}
-_AMOUNT = re.compile(r"[£$€]?\s*([-+−]?[\d.,'’ ]*\d(?:[eE][-+]?\d+)?)\s*([^\d]*)")
+_AMOUNT = re.compile(r"([£$€¥]|US\$|GBP|USD|EUR|)\s*([-+−]?[\d.,'’ ]*\d(?:[eE][-+]?\d+)?)(\D*)")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,27 +39,31 @@ class Conventions:
     percentages: frozenset[str]
     """The shares whose bare numbers are percentages."""
 
-    def amount(self, text: str) -> tuple[float, str] | None:
-        return _amount(text, self.decimal_mark)
+    def amount(self, text: str) -> tuple[float, Units] | None:
+        return amount_in(text, self.decimal_mark)
 
     def day(self, text: str) -> date | None:
         found = dates.parse(text) or dates.serial(text)
         return found.read(self.date_order) if isinstance(found, dates.Unordered) else found
 
 
-def conventions_of(columns: Sequence[Cells], separator: str, reading: Reading) -> Conventions:
+def conventions_of(columns: Sequence[Cells], table: HeadedTable, reading: Reading) -> Conventions:
     numeric = [cells for cells in columns if isinstance(cells.setting, Number)]
-    mark = _decimal_mark(numeric, separator, reading)
-    percentages = [cells.column.name for cells in numeric if _in_percent(cells, mark, reading)]
+    mark = _decimal_mark(numeric, table.separator, reading)
+    percentages = [
+        cells.column.name for cells in numeric if _in_percent(cells, mark, table, reading)
+    ]
     return Conventions(mark, _date_order(columns, reading), frozenset(percentages))
 
 
-def _amount(text: str, mark: str) -> tuple[float, str] | None:
-    """The number in a cell, and any unit after it. `mark` settles only a number that needs it."""
+def amount_in(text: str, mark: str) -> tuple[float, Units] | None:
+    """The number in a cell, and its units. `mark` settles only a number that needs it."""
     match = _AMOUNT.fullmatch(text)
-    if not match or not (marks := numbers.marks_of(match[1])):
+    if not match or not (marks := numbers.marks_of(match[2])):
         return None
-    return numbers.number_in(match[1], mark if mark in marks else marks[0]), match[2].strip()
+    return numbers.number_in(match[2], mark if mark in marks else marks[0]), units_in(
+        match[1] + match[3]
+    )
 
 
 def _only_one(choices: Mapping[str, str], suits: Callable[[str], bool]) -> str | None:
@@ -66,19 +73,22 @@ def _only_one(choices: Mapping[str, str], suits: Callable[[str], bool]) -> str |
 
 def _decimal_mark(columns: Sequence[Cells], separator: str, reading: Reading) -> str:
     doubtful = [
-        (cells.setting, text)
+        (cells, text)
         for cells in columns
         for text in cells.texts
-        if _amount(text, numbers.POINT) != _amount(text, numbers.COMMA)
+        if amount_in(text, numbers.POINT) != amount_in(text, numbers.COMMA)
     ]
     if not doubtful:
         return numbers.POINT
 
     def allowed(mark: str) -> bool:
-        amounts = ((setting, _amount(text, mark)) for setting, text in doubtful)
-        return any(amount and setting.allows(amount[0]) for setting, amount in amounts)
+        return any(
+            (amount := amount_in(text, mark))
+            and cells.setting.allows(amount[0] * amount[1].under(cells.column.units).times)
+            for cells, text in doubtful
+        )
 
-    digits = (m[1] for cells in columns for t in cells.texts if (m := _AMOUNT.fullmatch(t)))
+    digits = (m[2] for cells in columns for t in cells.texts if (m := _AMOUNT.fullmatch(t)))
     evident = numbers.evident_mark(map(numbers.marks_of, digits)) or _only_one(
         numbers.MARKS, allowed
     )
@@ -92,36 +102,34 @@ def _decimal_mark(columns: Sequence[Cells], separator: str, reading: Reading) ->
     )
 
 
-def _in_percent(cells: Cells, mark: str, reading: Reading) -> bool:
+def _in_percent(cells: Cells, mark: str, table: HeadedTable, reading: Reading) -> bool:
     """Under a link's name a bare share is a fraction. Under a label, its size must show which."""
-    setting, column = cells.setting, cells.column
-    if not isinstance(setting, Share) or not column.as_on_screen:
-        return isinstance(setting, Share) and column.in_percent
-    amounts = [_amount(text, mark) for text in cells.texts]
-    bare = [amount[0] for amount in amounts if amount and amount[0] and not amount[1]]
+    setting, column, stated = cells.setting, cells.column, cells.column.units.name
+    if not isinstance(setting, Share) or stated == FRACTION or not (column.as_on_screen or stated):
+        return False
+    amounts = [amount_in(text, mark) for text in cells.texts]
+    bare = [amount[0] for amount in amounts if amount and amount[0] and not amount[1].name]
     if not bare:
         return False
-    to_model = setting.shown_as.to_model if setting.shown_as else float
+    to_model = setting.shown_as.to_model if setting.shown_as and column.as_on_screen else float
     as_fractions = sum(setting.allows(to_model(number)) for number in bare)
     as_percentages = sum(setting.allows(to_model(number / 100)) for number in bare)
     # On a slider of whole percentages, nobody means 0.7 as seven tenths of one per cent.
     coarse = setting.step >= 0.01 and 2 * sum(abs(number) <= 1 for number in bare) >= len(bare)
-    if coarse or as_fractions > as_percentages:
+    if stated == PER_CENT:
+        # A workbook holds the 75% that it shows as 0.75.
+        small = min(bare) < 1 and (coarse or table.is_workbook)
+        evident = "" if small and as_fractions == len(bare) else PERCENT
+    elif coarse or as_fractions > as_percentages:
         evident = FRACTION
     else:
         evident = PERCENT if as_percentages > as_fractions or not as_fractions else ""
     if evident:
         return evident == PERCENT
     point = Decision("shares", "Shares with no % sign", _SHARES)
-    doubt = f"Under “{setting.label}”, {bare[0]:g} could mean {bare[0]:g}% or {bare[0] * 100:g}%."
+    either = f"{bare[0]:g}% or {bare[0] * 100:g}%"
+    doubt = f"Under {quoted(column.heading)}, {bare[0]:g} could mean {either}."
     return reading.settle(point, None, doubt) == PERCENT
-
-
-def _limits(setting: Setting) -> tuple[date, date] | None:
-    if isinstance(setting, Number) and setting.origin:
-        origin = setting.origin
-        return origin + timedelta(setting.minimum), origin + timedelta(setting.maximum)
-    return (setting.minimum, setting.maximum) if isinstance(setting, Date) else None
 
 
 def _date_order(columns: Sequence[Cells], reading: Reading) -> str:
@@ -129,7 +137,7 @@ def _date_order(columns: Sequence[Cells], reading: Reading) -> str:
     doubtful = [
         (text, limits, {order: found.read(order) for order in orders})
         for cells in columns
-        if (limits := _limits(cells.setting))
+        if (limits := wording_of(cells.setting).calendar)
         for text in cells.texts
         if isinstance(found := dates.parse(text), dates.Unordered)
     ]

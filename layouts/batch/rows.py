@@ -1,34 +1,25 @@
 """Reads a table into scenarios. A row that cannot be one keeps its reason, and spoils no other."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from layouts.batch.asides import without_asides
+from layouts.batch.cells import as_link, check_computed, not_allowed
 from layouts.batch.conventions import BatchOptions, Cells, Conventions, conventions_of
 from layouts.batch.headings import NAME, PRESET, Column, Headings
 from layouts.frame.links.reading import Problems, with_texts
 from layouts.frame.links.writing import settings_query
 from layouts.frame.scenario import Scenario
-from layouts.words import formats
-from layouts.words.kinds.choices import chosen
 from layouts.words.plain_text import one_line
-from layouts.words.values import read_typed, wording_of
 from models.case_files import CaseFileError, Decision
 from models.case_files.headed_table import read_table
-from models.case_files.reading import Reading, quoted
+from models.case_files.reading import Reading, named, quoted, some
 from models.core.model import Summary
-from models.core.settings import (
-    AUTO,
-    NEVER,
-    Date,
-    Number,
-    Setting,
-    Share,
-    link_text,
-)
+from models.core.settings import Date, Value, link_text
 from models.parameters import ParameterError, Parameters, refusal
 
 MOST_ROWS = 1000
-_LONGEST_TEXT = 200
+_LONGEST_NAME, _LONGEST_CELL = 200, 4000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,12 +27,20 @@ class Row:
     number: int
     """As a spreadsheet numbers it."""
     name: str
-    given: Mapping[str, str]
-    """The text in each of its cells, by parameter."""
+    given: Mapping[str, str] = field(default_factory=dict)
+    """A refused row's cells by parameter, each as a link would hold it if it could be read."""
     scenario: Scenario | None = None
     error: ParameterError | None = None
     summary: Summary = field(default_factory=dict)
     warnings: Sequence[str] = ()
+
+    @property
+    def changes(self) -> dict[str, Value]:
+        if not (scenario := self.scenario):
+            return {}
+        return scenario.parameters.changes_from(
+            scenario.page.model.presets[scenario.preset].parameters
+        )
 
     @property
     def query(self) -> str:
@@ -55,7 +54,7 @@ class Row:
 class Batch:
     base: Scenario
     changed: Sequence[str]
-    """The parameters that have a column."""
+    """The parameters that have a column, then all others in which a row differs from its preset."""
     rows: Sequence[Row]
     decisions: Sequence[Decision]
     notes: Sequence[str]
@@ -67,24 +66,25 @@ def read_batch(base: Scenario, data: bytes, options: BatchOptions) -> Batch:
     try:
         table = read_table(data, headings.knows, MOST_ROWS, reading)
         width = len(table.headings)
-        grid = [[*row, *[""] * (width - len(row))] for _, row in table.rows]
+        grid = [(number, [*row, *[""] * (width - len(row))]) for number, row in table.rows]
         columns = headings.columns(
-            table.headings, [any(r[at] for r in grid) for at in range(width)]
+            table.headings, [any(row[at] for _, row in grid) for at in range(width)]
         )
+        grid = without_asides(grid, columns, reading)
+        if not grid:
+            raise CaseFileError("The file has headings, but only totals or notes beneath them.")
         settings = [column for column in columns if column.name not in (NAME, PRESET)]
         cells = [
-            Cells(each, base.parameters.setting(each.name), [row[each.at] for row in grid])
+            Cells(each, base.parameters.setting(each.name), [row[each.at] for _, row in grid])
             for each in settings
         ]
-        conventions = conventions_of(cells, table.separator, reading)
+        conventions = conventions_of(cells, table, reading)
     except CaseFileError as error:
         error.decisions = reading.decisions
         raise
-    rows = [
-        _row(base, number, row, width, columns, conventions)
-        for (number, _), row in zip(table.rows, grid, strict=True)
-    ]
-    return Batch(base, [each.name for each in settings], rows, reading.decisions, reading.notes)
+    rows = [_row(base, number, row, width, columns, conventions) for number, row in grid]
+    changed = [*(each.name for each in settings), *(name for row in rows for name in row.changes)]
+    return Batch(base, list(dict.fromkeys(changed)), rows, reading.decisions, reading.notes)
 
 
 def _row(
@@ -96,8 +96,10 @@ def _row(
     conventions: Conventions,
 ) -> Row:
     given = {column.name: cells[column.at] for column in columns if cells[column.at]}
-    name = one_line(given.pop(NAME, ""))[:_LONGEST_TEXT] or f"Row {number}"
-    row = Row(number=number, name=name, given={k: v[:_LONGEST_TEXT] for k, v in given.items()})
+    name = one_line(given.pop(NAME, ""))[:_LONGEST_NAME] or f"Row {number}"
+    filled = {c: given[c.name] for c in columns if c.name in given and c.name != PRESET}
+    # Read even in a row that is refused, because its results go under a link's names and units.
+    texts, parameters, problems = _settings(base, filled, conventions)
     try:
         if any(cells[width:]):
             message = (
@@ -105,78 +107,62 @@ def _row(
                 "needs quotation marks."
             )
             raise ParameterError("file", message)
-        preset = _preset(base, given.pop(PRESET)) if PRESET in given else base.preset
-        filled = {column: given[column.name] for column in columns if column.name in given}
-        parameters = _parameters(base, preset, filled, conventions)
+        if PRESET in given:
+            base = base.with_preset(_preset(base, given[PRESET]))
+            texts, parameters, problems = _settings(base, filled, conventions)
+        if problems:
+            raise problems[0]
     except ParameterError as error:
-        return replace(row, error=error)
-    return replace(row, scenario=replace(base, preset=preset, parameters=parameters))
+        kept = {name: text[:_LONGEST_CELL] for name, text in (given | texts).items()}
+        return Row(number=number, name=name, given=kept, error=error)
+    return Row(number=number, name=name, scenario=replace(base, parameters=parameters))
 
 
 def _preset(base: Scenario, text: str) -> str:
-    labels = {name: preset.label for name, preset in base.page.model.presets.items()}
-    if (name := chosen(text, labels)) in labels:
+    check_computed(PRESET, "Preset", text)
+    presets = base.page.model.presets
+    labels = {preset.label: name for name, preset in presets.items()}
+    if name := named(text, presets) or labels.get(named(text, labels) or ""):
         return name
-    raise ParameterError(PRESET, f"preset must be one of {', '.join(labels)}, not {quoted(text)}.")
-
-
-def _parameters(
-    base: Scenario, preset: str, cells: Mapping[Column, str], conventions: Conventions
-) -> Parameters:
-    """As a link would give them, if it had the row's values after those of the base."""
-    start = base.page.model.presets[preset].parameters
-    stated = base.parameters.stated()
-    texts = {name: link_text(stated[name]) for name in stated if name in base.stated}
-
-    def with_cells(parameters: Parameters, these: Iterable[Column]) -> tuple[Parameters, Problems]:
-        for column in these:
-            setting = parameters.setting(column.name)
-            texts[column.name] = _link_text(column, setting, cells[column], conventions)
-        problems: Problems = []
-        return with_texts(start, texts, problems), problems
-
-    # A date that links hold as a number of days must wait for the row's own first day.
-    late = [column for column in cells if getattr(start.setting(column.name), "origin", None)]
-    parameters, problems = with_cells(base.parameters, (c for c in cells if c not in late))
-    if late:
-        parameters, problems = with_cells(parameters, late)
-    if problems:
-        raise problems[0]
-    return parameters
-
-
-def _link_text(column: Column, setting: Setting, text: str, conventions: Conventions) -> str:
-    """The cell as a link would hold it. Its limits are left for the link to check."""
-    if not isinstance(setting, Number | Date):
-        return wording_of(setting).cell_as_link(text)
-    if text.lower() in (NEVER, AUTO):
-        return text.lower()
-    if (isinstance(setting, Date) or setting.origin) and (day := conventions.day(text)):
-        origin = setting.origin if isinstance(setting, Number) else None
-        return link_text((day - origin).days if origin else day)
-    if isinstance(setting, Number) and (amount := conventions.amount(text)):
-        number, unit = amount
-        if isinstance(setting, Share) and unit in ("", "%"):
-            is_percent = unit or column.name in conventions.percentages
-            number, unit = formats.rounded(number / 100, 14) if is_percent else number, ""
-        if not unit:
-            return _in_link_units(column, setting, number)
-        text = f"{link_text(number)} {unit}"
-    try:
-        return link_text(read_typed(setting, text))
-    except ValueError:
-        raise refusal(column.name, setting, text) from None
-
-
-def _in_link_units(column: Column, setting: Number, number: float) -> str:
-    if not column.as_on_screen or not setting.shown_as:
-        return link_text(number)
-    shown = (
-        f"{link_text(formats.rounded(number * 100, 14))}%"
-        if isinstance(setting, Share)
-        else link_text(number)
+    raise ParameterError(
+        PRESET, f"The preset must be {some(labels, 'or', 12)}, not {quoted(text)}."
     )
-    try:
-        return link_text(read_typed(setting, shown))
-    except ValueError as error:
-        raise ParameterError(column.name, f"{setting.label}: {error}") from None
+
+
+def _settings(
+    base: Scenario, cells: Mapping[Column, str], conventions: Conventions
+) -> tuple[dict[str, str], Parameters, Problems]:
+    """The cells as a link's texts, the parameters that those give, and each cell's fault."""
+    parameters = start = base.parameters
+    # As in a link, a date that the base states stays put when the first day moves.
+    held = {n: link_text(getattr(start, n)) for n in start.declared_as(Date) if n in base.stated}
+    applied: dict[str, str] = {}
+    refused: Problems = []
+    # Twice, since a cell's currency, limits and day 0 may rest on another cell of its row.
+    for _ in range(2):
+        texts, unread = {}, []
+        for column, text in cells.items():
+            try:
+                setting = parameters.setting(column.name)
+                texts[column.name] = as_link(column, setting, text, conventions)
+            except ParameterError as error:
+                unread.append(error)
+        if texts != applied:
+            applied, refused = texts, []
+            parameters = with_texts(start, held | texts, refused)
+    reworded = [_as_typed(error, parameters, cells, texts) for error in refused]
+    return texts, parameters, unread + reworded
+
+
+def _as_typed(
+    error: ParameterError,
+    parameters: Parameters,
+    cells: Mapping[Column, str],
+    texts: Mapping[str, str],
+) -> ParameterError:
+    """A link's refusal of one value, said of what was typed. Any other fault keeps its words."""
+    for column, typed in cells.items():
+        setting = parameters.setting(column.name)
+        if error.message == refusal(column.name, setting, texts.get(column.name, "")).message:
+            return not_allowed(column, setting, typed)
+    return error

@@ -17,13 +17,12 @@ from layouts.exports.text import APP, cleaned
 from layouts.frame.gathering import VERSION
 from layouts.frame.scenario import AnyPage, Scenario
 from layouts.words.formats import COUNT
-from models.core.settings import POLICY, json_value
+from models.core.settings import json_value
 
 LinkTo = Callable[[str], str]
 """The page's whole address, given a query."""
 
 _FIGURES_SHOWN, _ROWS_SHOWN = 4, 20
-_TEMPLATE_COLUMNS = 6
 _WORDY = (NAME, "error", "warnings")
 
 
@@ -72,9 +71,10 @@ def _fields(batch: Batch, row: Row, link_to: LinkTo) -> list[Field]:
     if scenario is None:
         given = [row.given.get(name) for name in (PRESET, *batch.changed)]
         return [row.name, *given, *[None] * len(page.metrics), str(row.error), *[None] * 3]
+    stated = scenario.parameters.stated()
     return [
         *(row.name, scenario.preset),
-        *(_field(getattr(scenario.parameters, name)) for name in batch.changed),
+        *(_field(stated[name]) for name in batch.changed),
         *(row.summary[name] for name in page.metrics),
         *(None, " ".join(row.warnings) or None),
         *(page.locality.currency(scenario.parameters), link_to(row.query)),
@@ -162,13 +162,9 @@ def batch_table(batch: Batch) -> Table:
 
 def template(base: Scenario) -> bytes:
     """A file that runs as it stands: the scenario, then the first presets."""
-    parameters = base.parameters
-    declared = {name: parameters.setting(name) for name in parameters.declared()}
-    names = [name for name, setting in declared.items() if setting.group == POLICY]
-    names = names[:_TEMPLATE_COLUMNS]
-    rows: list[list[Field]] = [
-        ["As on the page", None, *(_field(getattr(parameters, name)) for name in names)]
-    ]
+    declared, stated = base.parameters.declared(), base.parameters.stated()
+    names = [name for name, each in declared.items() if each.kind == "policy" and not each.fixed]
+    rows: list[list[Field]] = [["As on the page", None, *(_field(stated[name]) for name in names)]]
     rows += [
         [preset.label, name, *[None] * len(names)]
         for name, preset in list(base.page.model.presets.items())[:3]

@@ -1,13 +1,13 @@
 """Everything that a link holds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from layouts.frame.authoring import Authored
 from layouts.frame.page import Page, Question
 from layouts.frame.traits import Origin
-from models.analysis.contrast import Contrast
+from models.analysis.contrast import Contrast, with_policy_of
 from models.analysis.sensitivity import Range
 from models.core.model import Progress, no_progress
 from models.parameters import Parameters
@@ -85,6 +85,13 @@ class Scenario:
         changes = self.parameters.changes_from(self.preset_parameters) if chosen else {}
         own = {name: changes[name] for name in chosen if name in changes}
         return self.preset_parameters.with_changes(**own) if own else self.preset_parameters
+
+    def with_preset(self, name: str) -> "Scenario":
+        """As choosing it does. Only a page with one world keeps the reader's assumptions."""
+        parameters = self.page.model.presets[name].parameters
+        if self.page.policies.one_world:
+            parameters = with_policy_of(self.parameters, parameters)
+        return replace(self, preset=name, parameters=parameters, stated=frozenset())
 
     def question(self, progress: Progress = no_progress) -> Question[Any]:
         return Question(

@@ -24,12 +24,14 @@ class HeadedTable:
     """Each row that holds anything, with its number as a spreadsheet shows it."""
     separator: str
     """A comma for a workbook, whose numbers then have decimal points."""
+    is_workbook: bool
 
 
 def read_table(data: bytes, is_heading: IsHeading, most_rows: int, reading: Reading) -> HeadedTable:
     """The headings are the row, near the top, in which most cells are known."""
     limits.check_size(len(data))
-    sheets = sheets_as_csv(data) if is_workbook(data) else {"": plain_text(data, reading)}
+    book = is_workbook(data)
+    sheets = sheets_as_csv(data, as_seen=True) if book else {"": plain_text(data, reading)}
     texts = {name: sheet.decode() for name, sheet in sheets.items()}
     starts = {name: found for name, text in texts.items() if (found := _start(text, is_heading))}
     if not starts:
@@ -53,7 +55,7 @@ def read_table(data: bytes, is_heading: IsHeading, most_rows: int, reading: Read
         raise TooLargeError(f"The file is over the limit of {most_rows:,} rows. Split it up.")
     if not rows:
         raise CaseFileError("The file has headings, but no rows beneath them.")
-    return HeadedTable(headings, rows, "," if is_workbook(data) else separator)
+    return HeadedTable(headings, rows, "," if book else separator, book)
 
 
 def _start(text: str, is_heading: IsHeading) -> tuple[str, int] | None:

@@ -11,6 +11,8 @@ from models.case_files import limits
 from models.case_files.reading import CaseFileError, TooLargeError
 from models.case_files.text import ACCEPTED
 
+NO_VALUE = "(formula with no value)"
+
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CONVERTER = Path(__file__).with_name("workbook_to_csv.py")
 _DAMAGED = "The workbook is damaged, cut short or locked by a password. Save it again, or as CSV."
@@ -24,8 +26,10 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLD_EXCEL))
 
 
-def sheets_as_csv(data: bytes) -> dict[str, bytes]:
+def sheets_as_csv(data: bytes, as_seen: bool = False) -> dict[str, bytes]:
     """Each visible sheet, by name.
+
+    `as_seen` takes longer, to fill merged cells, errors and formulas that would be read as blank.
 
     Calamine holds a sheet as a full rectangle and aborts when memory runs out, so a tiny file
     with one far cell could end the server. It therefore runs in a small, capped process.
@@ -35,7 +39,7 @@ def sheets_as_csv(data: bytes) -> dict[str, bytes]:
     caps = (limits.WORKBOOK_MEMORY, limits.MAX_CELLS)
     try:
         done = subprocess.run(
-            [sys.executable, "-P", str(_CONVERTER), *map(str, caps)],
+            [sys.executable, "-P", str(_CONVERTER), *map(str, caps), NO_VALUE * as_seen],
             input=data,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,

@@ -116,7 +116,7 @@ def test_a_date_counts_from_its_own_rows_first_day():
         ("", "empty"),
         ("a,b\n1,2", "No heading"),
         ("distancing_kept", "no rows"),
-        ("name,distancing_kpet\nA,0.5", "Did you mean distancing_kept?"),
+        ("name,distancing_kpet\nA,0.5", "Did you mean “distancing_kept”?"),
         ("Spare beds,spare_beds\n10,20", "Two columns"),
         ("spare_beds" + "\n10" * 1001, "1,000 rows"),
     ],
@@ -132,8 +132,11 @@ def test_each_row_is_its_own_link_and_a_bad_one_spoils_no_other(client):
     rows = client.post(f"{BATCH}.json?spare_beds=900", data=table).json["rows"]
     faults = [row.get("parameter") for row in rows]
     assert faults == [None, "distancing_kept", None, "preset", "file", "distancing_kept"]
-    for row, query in ((rows[0], "distancing_kept=0.7"), (rows[2], "preset=table-1-ii")):
-        alone = client.get(f"/api/two-cohort.json?spare_beds=900&{query}&fields=summary").json
+    for row, query in (
+        (rows[0], "spare_beds=900&distancing_kept=0.7"),
+        (rows[2], "preset=table-1-ii"),
+    ):
+        alone = client.get(f"/api/two-cohort.json?{query}&fields=summary").json
         assert alone == {"summary": row["summary"]}
 
 
@@ -144,7 +147,7 @@ def test_every_pages_template_runs_and_so_does_its_result(client, path):
     first_two = b"\n".join(template.splitlines()[:2])
     result = client.post(f"/api/{path}/batch.xlsx{base}", data=first_two).data
     assert [row.error for row in read(template, path)] == [None] * (len(template.splitlines()) - 1)
-    assert read(result, path)[0].scenario.parameters == PAGES[path].model.defaults
+    assert read(result, path)[0].scenario.parameters == read_link(PAGES[path], base[1:]).parameters
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,8 @@
 """Choices, open text and switches."""
 
-from collections.abc import Mapping
+from functools import lru_cache
 
 from layouts.words.kinds.wording import Wording
-from models.case_files.reading import named
 from models.case_files.words import folded
 from models.core.settings import Choice, Switch, Text
 
@@ -12,11 +11,12 @@ _SWITCHES = dict.fromkeys(("true", "yes", "y", "on", "1"), "true") | dict.fromke
 )
 
 
-def chosen(text: str, labels: Mapping[str, str]) -> str:
-    """The name that the text means, as a name or as a label, or else the text."""
-    by_label = {label: name for name, label in labels.items()}
-    label = named(text, by_label)
-    return named(text, labels) or (by_label[label] if label else text)
+@lru_cache(maxsize=32)
+def _names(setting: Choice) -> dict[str, str]:
+    """Each choice, by all that it may be called. Its own name and label come last, to win."""
+    others = {name: also.split("|") for name, also in setting.other_names.items()}
+    names = {folded(other): name for name in others for other in others[name]}
+    return names | {folded(text): pair[0] for pair in setting.choices.items() for text in pair}
 
 
 class ChoiceWording(Wording[Choice]):
@@ -26,7 +26,14 @@ class ChoiceWording(Wording[Choice]):
         return self.setting.choices[value]
 
     def cell_as_link(self, text: str) -> str:
-        return chosen(text, self.setting.choices)
+        return (
+            text if text in self.setting.choices else _names(self.setting).get(folded(text), text)
+        )
+
+    @property
+    def allowed(self) -> str:
+        labels = ", ".join(f"“{label}”" for label in self.setting.choices.values())
+        return self.setting.described_as or f"one of {labels}"
 
 
 class TextWording(Wording[Text]):
@@ -40,7 +47,7 @@ class TextWording(Wording[Text]):
 
 
 class SwitchWording(Wording[Switch]):
-    template = "switch.html"
+    template, allowed = "switch.html", "On or Off"
 
     def shown(self, value: bool) -> str:
         return "On" if value else "Off"

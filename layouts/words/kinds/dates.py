@@ -17,6 +17,10 @@ _DATE_FORMS = (*(f"{day} {year}" for year in ("%Y", "%y") for day in _DAY_FORMS)
 
 
 class DateWording(SliderWording[Date]):
+    @property
+    def calendar(self) -> tuple[date, date]:
+        return self.setting.minimum, self.setting.maximum
+
     def shown(self, value: date | None) -> str:
         return formats.short_day(value)
 
@@ -27,13 +31,17 @@ class DateWording(SliderWording[Date]):
         return range(self.setting.minimum.toordinal(), self.setting.maximum.toordinal() + 1)
 
     def readings(self, text: str, near: date | None) -> list[Value]:
-        return [*_dates_in(text, self.setting.minimum, self.setting.maximum, near)]
+        return [*_dates_in(text, *self.calendar, near)]
 
 
 class DayWording(NumberWording):
     """A number with an `origin`."""
 
     unit, wanted = Unit.DATE, "a date"
+
+    @property
+    def calendar(self) -> tuple[date, date]:
+        return self.date_of(self.setting.minimum), self.date_of(self.setting.maximum)
 
     def date_of(self, day: float) -> date:
         assert self.setting.origin
@@ -48,8 +56,7 @@ class DayWording(NumberWording):
     def readings(self, text: str, near: float | None) -> list[Value]:
         if numbered := re.fullmatch(r"day ?([0-9]{1,5})", text):
             return [int(numbered[1])]
-        first, last = self.date_of(self.setting.minimum), self.date_of(self.setting.maximum)
-        dates = _dates_in(text, first, last, self.in_sheet(near))
+        dates = _dates_in(text, *self.calendar, self.in_sheet(near))
         return [(each - self.date_of(0)).days for each in dates]
 
 

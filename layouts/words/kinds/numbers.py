@@ -18,7 +18,16 @@ from models.core.units import Duration, Unit
 _MOST_STOPS, _LOG_STOPS = 1000, 240
 _EXACT_FIGURES = 6
 _CONVERTED_FIGURES = 3
-_MULTIPLIERS = {"k": 1e3, "m": 1e6, "million": 1e6, "bn": 1e9, "billion": 1e9, "trillion": 1e12}
+MULTIPLIERS = {
+    "k": 1e3,
+    "000": 1e3,
+    "thousand": 1e3,
+    "m": 1e6,
+    "million": 1e6,
+    "bn": 1e9,
+    "billion": 1e9,
+    "trillion": 1e12,
+}
 _TYPED_NUMBER = re.compile(r"([+-]?[0-9.,]*[0-9]\.?(?:e[+-]?[0-9]{1,3})?)(.*)")
 _THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 
@@ -112,9 +121,9 @@ class NumberWording(SliderWording[Number]):
     def _meanings(self, number: float, suffix: str) -> list[Value]:
         setting, unit = self.setting, self.unit.lower().replace(" ", "")
         if suffix not in ("", unit, unit.removesuffix("s")):
-            if suffix not in _MULTIPLIERS:
+            if suffix not in MULTIPLIERS:
                 return []
-            number = rounded(number * _MULTIPLIERS[suffix], 12)
+            number = rounded(number * MULTIPLIERS[suffix], 12)
         if not setting.shown_as:
             return [int(number) if setting.whole and number.is_integer() else number]
         # The limits are shown rounded, and must be accepted as they are shown.

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from layouts.words import formats
 from layouts.words.kinds.wording import Wording
-from models.core.settings import NEVER, Scale, Value
+from models.core.settings import NEVER, Scale, Value, link_text
 
 S = TypeVar("S", bound=Scale)
 
@@ -62,6 +62,9 @@ class SliderWording(Wording[S]):
             opening = f"“{text[:20]}” was not used." if tidy else "The box was empty."
             raise ValueError(f"{opening} Type {self.allowed}.")
         return allowed[0]
+
+    def cell_as_link(self, text: str) -> str:
+        return link_text(self.read_typed(text))
 
     @property
     def allowed(self) -> str:

@@ -36,6 +36,16 @@ class Wording(Generic[S]):
         """Whether the screen shows a higher number for a lower one in links."""
         return False
 
+    @property
+    def allowed(self) -> str:
+        """Finishes "It must be ...", in the screen's words."""
+        return self.setting.allowed()
+
+    @property
+    def calendar(self) -> tuple[date, date] | None:
+        """The first and last day, for a value that is written as a date."""
+        return None
+
     def on_screen(self, value: Any) -> Any:
         """A value in the screen's unit."""
         return value
