@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 from typing import Any
 
 from layouts.content.briefing import Briefing
@@ -13,7 +13,7 @@ from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.links.public import public_query
 from layouts.frame.scenario import RESULTS_TAB, Scenario
 from layouts.words import values
-from models.core.settings import Number, Setting, Share, Value
+from models.core.settings import Setting, Value
 
 
 def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -> Briefing:
@@ -106,7 +106,7 @@ def _assumptions_table(scenario: Scenario) -> Table:
             [
                 setting.label,
                 _value_cell(setting, getattr(parameters, name)),
-                values.unit_of(setting),
+                values.wording_of(setting).unit,
                 _value_cell(setting, getattr(preset, name)),
                 sources.get(name, setting.source),
             ]
@@ -117,13 +117,10 @@ def _assumptions_table(scenario: Scenario) -> Table:
 
 
 def _value_cell(setting: Setting, value: Value) -> str | Cell:
-    text = values.shown(setting, value)
-    if value is None or isinstance(value, str | bool | tuple):
+    wording = values.wording_of(setting)
+    text, held = wording.shown(value), wording.in_sheet(value)
+    if held is None:
         return text
-    if isinstance(setting, Number) and setting.origin and isinstance(value, int):
-        return date_cell(setting.origin + timedelta(value))
-    if not isinstance(value, int | float):
-        return date_cell(value)
-    converted = setting.shown_as if isinstance(setting, Number) else None
-    form = "0.0#%" if isinstance(setting, Share) else "0.0" if converted else "General"
-    return Cell(converted.to_screen(value) if converted else value, text, form)
+    return (
+        Cell(held, text, wording.sheet_format) if isinstance(held, int | float) else date_cell(held)
+    )

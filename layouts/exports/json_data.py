@@ -13,7 +13,7 @@ from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.links.writing import write_link
 from layouts.frame.scenario import AnyPage, Scenario
 from layouts.frame.written_for import with_figures_marked
-from models.core.settings import Choice, Date, Number, Steps, json_value
+from models.core.settings import json_value
 from models.parameters import Parameters
 
 Json = dict[str, Any]
@@ -142,19 +142,5 @@ def _declared(defaults: Parameters) -> list[Json]:
             key: getattr(setting, key)
             for key in ("label", "unit", "help", "group", "source", "kind")
         }
-        if isinstance(setting, Number):
-            entry |= {"minimum": setting.minimum, "maximum": setting.maximum, "step": setting.step}
-            entry |= {key: used for key in ("never", "follows") if (used := getattr(setting, key))}
-        elif isinstance(setting, Steps):
-            limits = ("minimum", "maximum", "step", "most", "last_day", "before")
-            entry |= {key: getattr(setting, key) for key in limits}
-        elif isinstance(setting, Date):
-            entry |= {
-                "minimum": setting.minimum,
-                "maximum": setting.maximum,
-                "never": setting.never,
-            }
-        else:
-            entry["choices"] = [*setting.choices] if isinstance(setting, Choice) else [False, True]
-        entries.append(entry)
+        entries.append(entry | setting.limits())
     return entries

@@ -60,7 +60,3 @@ def differences(parameters: Parameters, base: Parameters) -> list[str]:
         # Once the first day moves, a link must state even the dates that stayed where they were.
         if not isinstance(now[name], date) or now[name] != getattr(base, name)
     ]
-
-
-def unit_of(setting: Setting) -> str:
-    return wording_of(setting).unit

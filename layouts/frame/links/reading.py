@@ -12,7 +12,7 @@ from layouts.frame.scenario import LONGEST_PIN_NAME, MOST_PINS, RESULTS_TAB, Any
 from layouts.frame.tabs import tabs_of, tools_of
 from layouts.words.plain_text import one_line
 from models.analysis.sensitivity import Range
-from models.core.settings import Date, Number, PartlyReadError, Setting, Value
+from models.core.settings import PartlyReadError, Scale, Value
 from models.parameters import ParameterError, Parameters, refusal
 
 LONGEST_QUERY = 16_000
@@ -97,7 +97,7 @@ def range_end(page: AnyPage, key: str) -> tuple[str, int] | None:
     """For `NAME_low` or `NAME_high`, the parameter's name and 0 or 1."""
     declared = page.model.defaults.declared()
     name, _, end = key.rpartition("_")
-    is_range = end in ("low", "high") and isinstance(declared.get(name), Number | Date)
+    is_range = end in ("low", "high") and name in page.model.defaults.declared_as(Scale)
     return (name, int(end == "high")) if is_range and key not in declared else None
 
 
@@ -183,20 +183,14 @@ def _read_searches(page: AnyPage, pairs: list[tuple[str, str]], problems: Proble
     return tuple(kept)
 
 
-def _as_an_end(setting: Setting) -> Setting:
-    """The end of a range cannot be `never` or `auto`, so a refusal must not offer them."""
-    if isinstance(setting, Number):
-        return replace(setting, never=False, follows="")
-    return replace(setting, never=False) if isinstance(setting, Date) else setting
-
-
 def _read_ranges(
     page: AnyPage, parameters: Parameters, texts: dict[str, str], problems: Problems
 ) -> dict[str, Range]:
     ranges: dict[str, Range] = {}
     for key, text in texts.items():
         name, end = range_end(page, key) or ("", 0)
-        setting = _as_an_end(parameters.setting(name))
+        # An end cannot be `never` or `auto`, so a refusal must not offer them.
+        setting = replace(parameters.setting_as(name, Scale), never=False, follows="")
         try:
             value: Any = setting.read(text)
         except ValueError:
