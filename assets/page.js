@@ -3,6 +3,7 @@
 import "./charts/charts.js";
 import "./controls/controls.js";
 import "./controls/finder.js";
+import "./controls/menus.js";
 import "./controls/step-list.js";
 import "./controls/touch-sliders.js";
 import "./controls/phones.js";
@@ -17,6 +18,7 @@ import "./charts/chart-image.js";
 import "./charts/chart-table.js";
 import "./charts/people-player.js";
 import "./charts/plotly-loader.js";
+import "./charts/point-clicks.js";
 import "./briefing/chart-embedding.js";
 import "./briefing/collecting.js";
 import "./briefing/composer.js";

@@ -4,13 +4,13 @@ import { publicLink } from "../briefing/public-link.js";
 import { listen, newElement, say } from "../core/00-lab.js";
 import { settled, state } from "../scenario/scenario.js";
 import * as charts from "./charts.js";
-import { NOT_XML, chartAside, snapshot } from "./snapshot.js";
+import { NOT_XML, chartAside, fixTextWidths, snapshot } from "./snapshot.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 const [WIDTH, MARGIN, PNG_SCALE] = [1000, 36, 2.4];
 const [LEAST_HEIGHT, ROW_HEIGHT, CHART_FONT, LEADING] = [440, 26, 15, 1.35];
 const [INK, MUTED, PLUM, NAVY] = ["#1b2430", "#4c5a6b", "#801650", "#12436d"];
-// Whoever opens an SVG may lack our font. The widest usual stand-in, Verdana, takes a sixth more.
+// Room for a wider font, in a viewer that ignores the widths that the picture gives its text.
 const TEXT_WIDTH = (WIDTH - MARGIN) / 1.2;
 const pen = document.createElement("canvas").getContext("2d");
 
@@ -81,6 +81,7 @@ async function picture(plot) {
     node("rect", { width: WIDTH, height: 8, fill: NAVY }),
     ...parts,
   );
+  fixTextWidths(svg);
   return { ...size, markup: new XMLSerializer().serializeToString(svg) };
 }
 

@@ -197,13 +197,6 @@ function listenTo(plot) {
     setZoom(plot, zoom);
   });
   plot.on("plotly_doubleclick", () => setZoom(plot, {}));
-  const loadsAt = ({ points: [{ data, pointNumber }] }) =>
-    [pointNumber].flat().reduce((loads, index) => loads?.[index], data.meta?.loads);
-  plot.on("plotly_hover", (event) => plot.classList.toggle("clickable", loadsAt(event) !== undefined));
-  plot.on("plotly_unhover", () => plot.classList.remove("clickable"));
-  plot.on("plotly_click", (event) => {
-    if (loadsAt(event) !== undefined) emit("point-chosen", loadsAt(event));
-  });
 }
 
 export const plotBeside = (element) => element.closest(".chart").querySelector("[data-chart]");

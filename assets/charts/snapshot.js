@@ -23,6 +23,21 @@ export const snapshot = async (plot, width, height, fontSize) => {
 };
 
 /**
+ * Gives each line of text the width that it has here, so that it fits in any font that stands in.
+ * @param {SVGSVGElement} svg
+ */
+export function fixTextWidths(svg) {
+  document.body.append(svg);
+  const lines = /** @type {NodeListOf<SVGTextElement>} */ (svg.querySelectorAll("text:not(:has(.line)), .line"));
+  const widths = [...lines].map((line) => line.getComputedTextLength());
+  svg.remove();
+  lines.forEach((line, index) => {
+    line.setAttribute("textLength", widths[index].toFixed(1));
+    line.setAttribute("lengthAdjust", "spacingAndGlyphs");
+  });
+}
+
+/**
  * A still picture cannot grow or scroll, so drop figures that have no room.
  * @type {(traces: any[], layout: any) => void}
  */

@@ -66,8 +66,6 @@ listen("click", "button[data-do]", (button) => {
   act(button, button.value);
 });
 
-on("point-chosen", (value) => sendAction({ do: "load", value }));
-
 commands["reset-all"] = () => {
   const { preset, origin } = document.getElementById("preset").dataset;
   sendAction(origin ? { do: "adopt", value: origin } : { do: "preset", name: "all", value: preset });
@@ -106,14 +104,3 @@ listen("keydown", "[role=tab]", (tab, event) => {
   next.focus();
   next.click();
 });
-
-function closeMenus(except) {
-  for (const menu of document.querySelectorAll(".menu[open]")) {
-    if (menu === except) continue;
-    if (menu.contains(document.activeElement)) menu.querySelector("summary").focus();
-    menu.open = false;
-  }
-}
-document.addEventListener("click", ({ target }) => closeMenus(target.closest("summary")?.parentElement), true);
-document.addEventListener("focusin", ({ target }) => closeMenus(target.closest(".menu")));
-document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus());

@@ -1,14 +1,11 @@
 // Keeps the address in step with the scenario, and moves between pages without reloading.
 
 import { listen, on } from "../core/00-lab.js";
-import { pointer } from "../core/modes.js";
+import { pushAddress, replaceAddress } from "../core/address.js";
 import { root } from "../core/root.js";
 import { lastQuery } from "./history.js";
 import { openScenario, settled, state } from "./scenario.js";
 
-// Browsers refuse more than a few address changes a second, so a drag's are spaced out.
-const ADDRESS_GAP_MS = 350;
-let addressTimer = null;
 let arriving = false;
 
 const pathOf = (address) => address.pathname.slice(root().length).replace(/\/$/, "");
@@ -19,29 +16,20 @@ export const scenarioLink = () => {
   return `${location.origin}${root()}${path}${query ? `?${query}` : ""}`;
 };
 
-function writeAddress() {
-  clearTimeout(addressTimer);
-  addressTimer = null;
-  if (location.href !== scenarioLink()) history.replaceState(null, "", scenarioLink());
-}
+const writeAddress = () => replaceAddress(scenarioLink());
 
-function openAddress(actions) {
-  clearTimeout(addressTimer);
-  addressTimer = null;
-  const path = pathOf(location);
+function openAddress(address = location, actions = []) {
+  const path = pathOf(address);
   for (const link of menu()) link.ariaCurrent = pathOf(link) === path ? "page" : null;
   if (path !== state.path) document.getElementById("page").replaceChildren();
-  openScenario(path, location.search.slice(1), actions);
+  openScenario(path, address.search.slice(1), actions);
 }
 
 on("ready", () => openAddress());
 window.addEventListener("popstate", () => openAddress());
 
-document.addEventListener("pointerup", () => addressTimer && writeAddress());
-
 on("painted", ({ taken }) => {
-  if (pointer.holds) addressTimer ??= setTimeout(writeAddress, ADDRESS_GAP_MS);
-  else if (taken.at(-1)?.action.do === "slide") requestAnimationFrame(() => setTimeout(writeAddress));
+  if (taken.at(-1)?.action.do === "slide") requestAnimationFrame(() => setTimeout(writeAddress));
   else writeAddress();
   if (arriving) document.getElementById("page").focus({ preventScroll: true });
   arriving = false;
@@ -65,8 +53,9 @@ listen("click", "a[href]", async (link, event) => {
 
 export const go = (path, query, actions) => {
   writeAddress();
-  history.pushState(null, "", root() + path + (query ? `?${query}` : ""));
+  const address = new URL(root() + path + (query ? `?${query}` : ""), location.href);
+  pushAddress(address.href);
   arriving = true;
   scrollTo(0, 0);
-  openAddress(actions);
+  openAddress(address, actions);
 };

@@ -54,7 +54,7 @@ function draw(timeline) {
   const values = data.editable ? { ...data.values, ...draft } : data.values;
   /** @type {LaneName[]} */
   const lanes = values.spread.length ? ["phases", "spread"] : ["phases"];
-  const view = { data, values, lanes, scale: timelineScale(plot, data, lanes) };
+  const view = { data, values, lanes, scale: timelineScale(plot, canvasOf(timeline), data, lanes) };
   views.set(timeline, view);
   holding.watch(canvasOf(timeline));
   const level = chosen && values[chosen.lane][chosen.index]?.[1];

@@ -7,13 +7,15 @@ const HEIGHTS = { triggered: 13, phases: 56, shielding: 16, vaccine: 16, spread:
 const GAP = 5;
 const DATES = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", day: "numeric", month: "short", year: "numeric" });
 
-/** @type {(plot: Plot, data: TimelineData, lanes: LaneName[]) => TimelineScale} */
-export const timelineScale = (plot, data, lanes) => {
+/** @type {(plot: Plot, canvas: Element, data: TimelineData, lanes: LaneName[]) => TimelineScale} */
+export const timelineScale = (plot, canvas, data, lanes) => {
   const { xaxis, yaxis, margin, width, height } = plot.layout;
   const start = Date.parse(data.start);
   const [first, last] = xaxis.range.map((/** @type {string} */ end) => (series.toNumber(end) - start) / DAY_MS);
   const [left, right] = [margin.l, width - margin.r];
-  const [chartTop, chartBottom] = [margin.t - height, -margin.b];
+  // Measured, since the room kept for a legend may lie between the two.
+  const above = plot.getBoundingClientRect().top - canvas.getBoundingClientRect().top;
+  const [chartTop, chartBottom] = [above + margin.t, above + height - margin.b];
   const [low, high] = yaxis.range;
   const { unit } = plot.lab;
   const log = yaxis.type === "log";

@@ -3,7 +3,7 @@
 import os
 import shutil
 
-from tests.browser.modules import module
+from tests.browser.modules import modules
 
 FEATURES_OFF = (
     # Each new window would start processes for an address bar that nobody sees, and a spare one.
@@ -38,8 +38,11 @@ def settle(page):
     """Wait until the page shows the latest change, in every card, with visible charts drawn."""
     page.wait_for_selector("#headline:not(:empty)")
     page.wait_for_load_state("domcontentloaded")
-    module(page, "scenario/scenario.js").evaluate(
-        """async ({ settled }, { fetchOutdated }) => {
+    modules(page).evaluate(
+        """async (modules) => {
+          const { settled } = modules["scenario/scenario.js"];
+          const { fetchOutdated } = modules["scenario/unseen-cards.js"];
+          const { isAddressBehind } = modules["core/address.js"];
           const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
           const due = () => [...document.querySelectorAll("[data-chart]")].some(
             ({ lab }) => lab.seen === undefined || (lab.seen && lab.stale));
@@ -47,7 +50,7 @@ def settle(page):
           do {
             if (Date.now() > deadline) throw new Error("The charts were never drawn");
             await settled(); await fetchOutdated(); await frame(); await frame();
-          } while (due() || document.body.matches(".provisional:not(.out-of-date)"));
-        }""",
-        module(page, "scenario/unseen-cards.js"),
+          } while (due() || isAddressBehind()
+            || document.body.matches(".provisional:not(.out-of-date)"));
+        }"""
     )

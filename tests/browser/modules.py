@@ -1,11 +1,14 @@
 """Reaches the ES modules that a page is running."""
 
-_MODULES = "[...document.scripts].findLast((script) => script.modules).modules"
+
+def modules(page):
+    """The exports of each, by its path in assets/."""
+    return page.evaluate_handle("[...document.scripts].findLast((each) => each.modules).modules")
 
 
 def module(page, name):
     """`module(page, "scenario/scenario.js").evaluate("({ state }) => state.query")`"""
-    return page.evaluate_handle(f"name => {_MODULES}[name]", name)
+    return modules(page).get_property(name)
 
 
 def call(page, name, function, *arguments):

@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 from layouts.pages import PAGES
 from tests.browser import reader
 from tests.browser.chromium import settle
-from tests.browser.modules import call, module
 
 
 def go_to(page, title):
@@ -88,27 +87,20 @@ def test_dates_are_the_same_in_every_time_zone(visit, zone):
     assert dates_seen(zone) == dates_seen("Europe/London")
 
 
-@pytest.mark.parametrize("answered_first", [False, True])
-def test_a_drag_reaches_the_address_as_soon_as_it_is_let_go_and_answered(visit, answered_first):
+def test_the_menu_works_while_the_browser_refuses_to_change_the_address(visit):
     page = visit("/two-cohort")
     page.evaluate(
         """() => {
-          const plain = setTimeout;
-          window.setTimeout = (task, delay) => plain(task, delay > 100 ? 1e6 : delay);
+          history.pushState = history.replaceState = () => {
+            throw new DOMException("Too often", "SecurityError");
+          };
         }"""
     )
-    for is_dragging, position in ((True, "50"), (answered_first, "60")):
-        module(page, "core/modes.js").evaluate(
-            "({ pointer }, held) => (pointer.holds = held ? document.body : null)", is_dragging
-        )
-        call(
-            page,
-            "scenario/scenario.js",
-            "act",
-            {"do": "slide", "name": "distancing_kept", "value": position},
-        )
-        settle(page)
-    if answered_first:
-        page.dispatch_event("body", "pointerup")
-        settle(page)
-    assert reader.link_values(page.url).get("distancing_kept") == "0.6"
+    reader.box(page, "distancing_kept").fill("61%")
+    page.keyboard.press("Enter")
+    page.locator("#menu").get_by_role("link", name="J-value options").click()
+    expect(page).to_have_title(re.compile("J-value options – Lockdown Lab$"), timeout=30_000)
+    page.evaluate("delete history.pushState; delete history.replaceState")
+    expect(page).to_have_url(re.compile("/j-value"))
+    page.go_back()
+    expect(reader.box(page, "distancing_kept")).to_have_value("61%")

@@ -1,9 +1,15 @@
+from datetime import date
+
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
+from layouts.content.charts import Line, LineChart
 from layouts.pages import PAGES
+from layouts.screen.figures.lines import line_figure
 from tests.browser import reader
 from tests.browser.chromium import settle
+from tests.browser.modules import call
 
 
 def axis_range(page, axis):
@@ -162,3 +168,22 @@ def test_the_room_for_a_legend_is_kept_so_that_charts_hold_still_as_a_slider_mov
     rooms = page.evaluate("rooms")
     assert rooms[-1] > 0
     assert rooms == sorted(rooms)
+
+
+@pytest.mark.parametrize("touch", [False, True])
+def test_a_point_is_chosen_even_where_a_line_runs_through_its_centre(visit, touch):
+    page = visit("/j-value", has_touch=touch)
+    x, y = np.arange(5.0), np.array([9.0, 6, 4, 3, 2])
+    loads = [{"lockdown_start": date(2020, 3, day)} for day in range(10, 15)]
+    lines = [Line("Plans", x, y, style="points", loads=loads), Line("Frontier", x, y)]
+    figure = line_figure(LineChart(name="frontier", title="", subtitle="", lines=lines))
+    plot = reader.main_plot(page)
+    for index in range(len(loads)):
+        call(page, "charts/charts.js", "show", {plot.get_attribute("data-chart"): figure})
+        settle(page)
+        dot = plot.locator(".scatterlayer .point").nth(index).bounding_box()
+        press = page.touchscreen.tap if touch else page.mouse.click
+        press(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
+        expect(reader.box(page, "lockdown_start")).to_have_value(f"{10 + index} Mar 2020")
+        # Two presses in quick succession would be a double-click.
+        page.wait_for_timeout(350)

@@ -113,8 +113,8 @@ def test_an_svg_stands_alone_with_nothing_clipped(visit):
         markup,
     )
     assert clipped_text(page, "body > svg") == []
-    # Whoever opens it may have only a wider font.
-    page.add_style_tag(content='svg > text { font-family: Verdana, "DejaVu Sans" }')
+    # Whoever opens it may have only a wider font. This is half as wide again, on any machine.
+    page.add_style_tag(content="svg text { letter-spacing: 0.25em }")
     assert clipped_text(page, "body > svg") == []
 
 

@@ -255,3 +255,20 @@ def test_axe_finds_nothing_with_a_busy_plan_or_the_countries_open(visit):
     control(page, "country").get_by_role("combobox").fill("united")
     assert page.get_by_role("listbox").get_by_role("option").count() == 3
     assert_no_violations(page)
+
+
+def test_the_trigger_stays_on_its_line_whatever_room_a_legend_has_left(visit):
+    page = visit(f"{PLAIN}&trigger_on=0.5", viewport={"width": 1280, "height": 800})
+    plot = page.locator("[data-chart]").first
+    # A legend that has come and gone leaves its room behind, so that the page holds still.
+    page.add_style_tag(content=".plot { margin-bottom: 22px !important }")
+    keys(page, "Phase 1, level", "ArrowDown")
+    on_the_axis = plot.evaluate(
+        """(plot) => {
+          const { yaxis } = plot._fullLayout;
+          const { beds } = JSON.parse(document.querySelector(".timeline").dataset.timeline);
+          const down = yaxis._offset + yaxis.l2p(beds / 2 / plot.lab.unit);
+          return plot.getBoundingClientRect().top + down;
+        }"""
+    )
+    assert middle(handle(page, "Trigger for a lockdown"))[1] == pytest.approx(on_the_axis, abs=1)

@@ -46,8 +46,6 @@ interface LabEvents {
   sending: LabFlight;
   painted: LabFlight & { figures: Record<string, string> };
   drawn: Plot;
-  /** A click on a chart, with the settings that its point stands for. */
-  "point-chosen": string;
   presenting: null;
   "job-done": { tool: string; result: SearchResult };
   "job-lost": null;

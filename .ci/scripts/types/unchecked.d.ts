@@ -4,8 +4,8 @@
 declare var Plotly: any;
 declare var dash_clientside: object;
 
-/** A chart's element. Plotly adds `layout`, and charts.js keeps its own state in `lab`. */
-type Plot = HTMLElement & { layout: any; lab: any };
+/** A chart's element. charts.js keeps its own state in `lab`, and Plotly adds the rest. */
+type Plot = HTMLElement & { lab: any; data: any[]; layout: any; on(name: string, listener: (event: any) => unknown): void };
 
 declare module "*/00-lab.js" {
   export const commands: Record<string, (element: HTMLElement, event: MouseEvent) => unknown>;
@@ -52,6 +52,7 @@ declare module "*/jobs.js" {
 
 declare module "*/01-series.js" {
   export function toNumber(x: string | number): number;
+  export function xAt(trace: object, index: number): number;
   export function escape(text: string): string;
   export function unescape(text: string): string;
 }
