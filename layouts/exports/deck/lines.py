@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from datetime import timedelta
 from itertools import cycle
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from pptx.enum.chart import XL_CHART_TYPE, XL_MARKER_STYLE, XL_TICK_MARK
+from pptx.enum.chart import XL_CHART_TYPE, XL_LABEL_POSITION, XL_MARKER_STYLE, XL_TICK_MARK
 from pptx.enum.dml import MSO_LINE
 from pptx.util import Pt
 
@@ -18,10 +18,10 @@ from layouts.content.colours import INK, MUTED, NOT_INFECTED, WHITE, mixed
 from layouts.exports.cells import DATE_FORMAT
 from layouts.exports.deck import plot, scales
 from layouts.exports.deck.drawing import Box, Paragraph, add_text, fill, rgb, set_font
-from layouts.exports.deck.labelling import Labeller, Path
 from layouts.exports.deck.overlay import Overlay
 from layouts.exports.deck.scales import Scale, serial, serials
 from layouts.exports.text import text_width
+from layouts.screen.labelling import ABOVE, BELOW, CORNERS, LEFT, RIGHT, SIDES, Area, Labeller, Spot
 from layouts.words import formats
 from models.core.arrays import Floats
 
@@ -40,6 +40,12 @@ _DASHES = (
     *(MSO_LINE.DASH, MSO_LINE.LONG_DASH, MSO_LINE.DASH_DOT),
     *(MSO_LINE.ROUND_DOT, MSO_LINE.DASH_DOT_DOT),
 )
+_POSITIONS = {
+    ABOVE: XL_LABEL_POSITION.ABOVE,
+    BELOW: XL_LABEL_POSITION.BELOW,
+    LEFT: XL_LABEL_POSITION.LEFT,
+    RIGHT: XL_LABEL_POSITION.RIGHT,
+}
 _SHADE_ROW = 14
 _DOTS = {"points": 4, "marker": 9}
 
@@ -144,10 +150,10 @@ def add_line_chart(slide: Any, box: Box, chart: LineChart) -> None:
     for index, spot in labels.items():
         trace = traces[index]
         words = Paragraph(trace.label, plot.SIZE, mixed(trace.colour, INK, 0.2), trace.named)
-        if isinstance(spot, Box):
-            overlay.text(spot, words.text, words.colour, "ctr")
+        if spot.side in _POSITIONS:
+            plot.label_point(drawn.plots[0].series[index], spot.point, words, _POSITIONS[spot.side])
         else:
-            plot.label_point(drawn.plots[0].series[index], spot[0], words, spot[1])
+            overlay.text(Box(*spot.area), words.text, words.colour, "ctr")
     if keyed:
         # The legend leaves the dates less room.
         set_font(drawn.category_axis.tick_labels.font, plot.SIZE - 2, MUTED)
@@ -156,26 +162,31 @@ def add_line_chart(slide: Any, box: Box, chart: LineChart) -> None:
     overlay.attach(drawn)
 
 
-def _path(x: Floats, y: Floats, inner: Box, across: Scale, up: Scale) -> Path:
+def _path(x: Floats, y: Floats, inner: Box, across: Scale, up: Scale) -> tuple[Floats, Floats]:
     return inner.left + across.share(x) * inner.width, inner.bottom - up.share(y) * inner.height
 
 
 def _labels(
     traces: Sequence[Trace], inner: Box, across: Scale, up: Scale, lines_too: bool
-) -> tuple[dict[int, Any], list[int]]:
+) -> tuple[dict[int, Spot], list[int]]:
     """Where each series' name goes, and the series that are left for a legend."""
-    paths = [_path(trace.x, trace.y, inner, across, up) for trace in traces]
-    labeller = Labeller(inner, paths, [trace.style not in _DOTS for trace in traces])
-    spots: dict[int, Any] = {}
+    paths = [np.column_stack(_path(trace.x, trace.y, inner, across, up)) for trace in traces]
+    joined = [trace.style not in _DOTS for trace in traces]
+    labeller = Labeller(Area(*astuple(inner)), paths, joined)
+    spots: dict[int, Spot] = {}
     keyed = []
     for index, trace in enumerate(traces):
         is_mark = trace.style in ("rule", "marker")
         if not (trace.label and np.isfinite(trace.y).any() and (is_mark or trace.named)):
             continue
-        if (is_mark or lines_too) and (spot := labeller.place(index, trace.label, is_mark)):
+        size = text_width(trace.label, plot.SIZE, trace.named), plot.SIZE * 1.2
+        # A slope crosses each of the four spots that Office offers around a point on it.
+        sides = (*SIDES, *CORNERS) if trace.style == "marker" else SIDES
+        # A name beside two lines at once would not say which is which.
+        spot = labeller.place(index, size, sides, least_apart=0 if is_mark else 5)
+        if spot and spot.is_clear and (is_mark or lines_too):
+            labeller.taken.append(spot.area)
             spots[index] = spot
-        elif trace.style == "marker" and (box := labeller.place_at_corner(index, trace.label)):
-            spots[index] = box
         else:
             keyed.append(index)
     return spots, keyed

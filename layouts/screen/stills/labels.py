@@ -1,75 +1,59 @@
-"""Labels for a still line chart, placed clear of the lines at a usual size of chart."""
+"""Labels for a still line chart. They are placed for a small one, to suit any that is larger."""
 
 import numpy as np
 from markupsafe import Markup
 
 from layouts.screen.figures.style import Json
+from layouts.screen.labelling import CORNERS, GAP, SIDES, Area, Labeller
 from layouts.screen.stills import marks
 from layouts.screen.stills.axes import Axis
 from models.core.arrays import Floats
 
-_WIDTH, _HEIGHT = 420, 230
+_PLOT = Area(0, 0, 420, 230)
 _LONGEST = 34
-_TRIES_ALONG = 16
-# Where text may stand from its point: its anchor, the share of it to the left, and a shift down.
-_SIDES = [
-    (anchor, behind, shift)
-    for shift in (-7, 15)
-    for anchor, behind in (("start", 0.0), ("end", 1.0), ("middle", 0.5))
-]
+_ANCHORS = {-1: "end", 0: "middle", 1: "start"}
 
 
-class Labels:
-    def __init__(self, x: Axis, y: Axis, paths: list[Floats]) -> None:
-        self._x, self._y, self._paths = x, y, paths
-        self._ink = np.vstack([np.empty((0, 2)), *paths]) * (_WIDTH, _HEIGHT)
-        self._boxes: list[tuple[float, float, float]] = []
+def labels_for(
+    furniture: list[Json], traces: list[Json], paths: list[Floats], x: Axis, y: Axis
+) -> list[Markup]:
+    """`paths` are the traces' points, as shares of the plot."""
+    ruled = [label for label in furniture if label["kind"] != "shade"]
+    paths = [*paths, *(_path_of(label, x, y) for label in ruled)]
+    joined = [trace["mode"] != "markers" for trace in traces] + [True] * len(ruled)
+    labeller = Labeller(_PLOT, [path * _PLOT[2:] for path in paths], joined)
+    drawn = [_shade(each, x, labeller) for each in furniture if each["kind"] == "shade"]
+    names = [(len(traces) + n, each["text"], each["colour"], None) for n, each in enumerate(ruled)]
+    for path, trace in reversed(list(enumerate(traces))):
+        if colour := trace.get("meta", {}).get("label"):
+            names.append((path, trace["name"], colour, 600 if trace["meta"]["strong"] else None))
+    for path, name, colour, weight in names:
+        words = name if len(name) <= _LONGEST else f"{name[: _LONGEST - 1]}…"
+        if spot := labeller.place(path, _size(words), (*SIDES, *CORNERS)):
+            labeller.taken.append(spot.area)
+            (across, down), at = spot.side, paths[path][spot.point]
+            shift = {"dx": across * GAP, "dy": 4 + down * (GAP + marks.LINE_HEIGHT / 2)}
+            look = {**shift, "fill": colour, "font_weight": weight}
+            drawn.append(marks.text(words, at[0], at[1], _ANCHORS[across], **look))
+    return drawn
 
-    def for_chart(self, labels: list[Json], traces: list[Json]) -> list[Markup]:
-        placed = [self._furniture(label) for label in labels]
-        for trace, path in reversed(list(zip(traces, self._paths, strict=True))):
-            meta, seen = trace.get("meta", {}), path[np.isfinite(path[:, 1])]
-            if meta.get("label") and len(seen):
-                spots = [seen[seen[:, 1].argmin()], *seen[:: 1 + len(seen) // _TRIES_ALONG]]
-                weight = 600 if meta["strong"] else None
-                placed.append(self._place(trace["name"], spots, meta["label"], weight))
-        return placed
 
-    def _furniture(self, label: Json) -> Markup:
-        words, colour = label["text"], label["colour"]
-        if label["kind"] == "shade":
-            left, right = (self._x.position(label[end]) for end in ("x0", "x1"))
-            left, wide = max(left, 0), len(words) * marks.CHARACTER_WIDTH
-            if wide > (min(right, 1) - left) * _WIDTH:
-                return Markup()
-            self._boxes.append((left * _WIDTH, left * _WIDTH + wide, 13))
-            return marks.text(words, left, 0, "start", dx=3, dy=13, fill=colour)
-        across = [self._x.position(label["x"])] if "x" in label else [1, 0, 0.5]
-        down = [0.15, 0.25, 0.35] if label["y"] is None else [self._y.position(label["y"])]
-        return self._place(words, [np.array([x, y]) for x in across for y in down], colour)
+def _size(words: str) -> tuple[float, float]:
+    return len(words) * marks.CHARACTER_WIDTH, marks.LINE_HEIGHT
 
-    def _place(
-        self, words: str, spots: list[Floats], colour: str, weight: int | None = None
-    ) -> Markup:
-        words = words if len(words) <= _LONGEST else f"{words[: _LONGEST - 1]}…"
-        wide = len(words) * marks.CHARACTER_WIDTH + 8
-        choices = []
-        for x, y in spots:
-            for anchor, behind, shift in _SIDES:
-                left, foot = x * _WIDTH - behind * wide, y * _HEIGHT + shift
-                if self._is_free(left, left + wide, foot):
-                    across, down = self._ink.T
-                    is_under = (across > left) & (across < left + wide) & (abs(down - foot + 4) < 8)
-                    choices.append((is_under.sum() + y, x, y, anchor, behind, shift, left, foot))
-        if not choices:
-            return Markup()
-        _, x, y, anchor, behind, shift, left, foot = min(choices, key=lambda choice: choice[0])
-        self._boxes.append((left, left + wide, foot))
-        look = {"dx": 6 - 12 * behind, "dy": shift, "fill": colour, "font_weight": weight}
-        return marks.text(words, x, y, anchor, **look)
 
-    def _is_free(self, left: float, right: float, foot: float) -> bool:
-        return (left >= 0 and right <= _WIDTH and 10 <= foot <= _HEIGHT) and not any(
-            left < end and start < right and abs(foot - other) < marks.LINE_HEIGHT
-            for start, end, other in self._boxes
-        )
+def _path_of(label: Json, x: Axis, y: Axis) -> Floats:
+    """A level runs right across the plot, and a marker with no height from its top to its foot."""
+    whole = np.linspace(0, 1, 21)
+    across = x.position(label["x"]) if "x" in label else whole
+    down = whole if label["y"] is None else y.position(label["y"])
+    return np.column_stack(np.broadcast_arrays(np.atleast_1d(across), down))
+
+
+def _shade(label: Json, x: Axis, labeller: Labeller) -> Markup:
+    left, right = max(x.position(label["x0"]), 0), min(x.position(label["x1"]), 1)
+    area = Area(left * _PLOT.width, 0, *_size(label["text"]))
+    if area.width > (right - left) * _PLOT.width:
+        return Markup()
+    labeller.taken.append(area)
+    return marks.text(label["text"], left, 0, "start", dx=3, dy=13, fill=label["colour"])

@@ -6,7 +6,7 @@ from markupsafe import Markup
 from layouts.screen.figures.style import Json
 from layouts.screen.stills import marks
 from layouts.screen.stills.axes import Axis, numbers
-from layouts.screen.stills.labels import Labels
+from layouts.screen.stills.labels import labels_for
 from models.core.arrays import Floats
 
 _DAY_MS = 86_400_000
@@ -40,7 +40,7 @@ def line_still(figure: Json) -> Markup:
             stepped = _as_steps(points) if trace["line"].get("shape") == "hv" else points
             lines.append(_path(stepped, fill="none", **marks.stroke(trace["line"])))
     stretched = {"viewBox": f"0 0 {_GRAIN} {_GRAIN}", "preserveAspectRatio": "none"}
-    labels = Labels(x, y, paths).for_chart(layout["meta"]["labels"], traces)
+    labels = labels_for(layout["meta"]["labels"], traces, paths, x, y)
     drawn = [*shades, *y.grid(), *_x_axis(x), marks.tag("svg", *lines, **stretched)]
     return marks.picture(layout["margin"], [*drawn, *dots, *rules, *labels])
 
