@@ -8,6 +8,7 @@ import { fetchPage } from "./briefing/fetching.js";
 import { layOut } from "./briefing/sheets.js";
 import { fillField, wordsFields, wordsFit } from "./briefing/words-fields.js";
 import { commands, listen, on, say } from "./core/00-lab.js";
+import { presentAddress, pushAddress, replaceAddress } from "./core/address.js";
 import { openSaves } from "./saves/saves.js";
 
 const TYPING_MS = 500;
@@ -60,7 +61,7 @@ async function present(main) {
 
 /**
  * @param {string} query
- * @param {"pushState" | "replaceState"} record
+ * @param {(address: string) => void} record
  */
 async function load(query, record) {
   say("Updating…", { stays: true });
@@ -68,7 +69,7 @@ async function load(query, record) {
   Object.assign(desk.dataset, one(".desk", page).dataset);
   shown = desk.dataset.query ?? "";
   document.title = page.title;
-  history[record](null, "", addressOf(shown));
+  record(addressOf(shown));
   if (isCollected) collected.replace(`briefing?${shown}`);
   for (const part of ["#faults", "#parts", "#outputs", "main"]) swap(one(part), one(part, page));
   await present(one("main"));
@@ -96,7 +97,7 @@ function sendWords() {
     for (const field of changed) values.set(field.name, field.value);
     // A new title does not vouch for an old note.
     if (changed.some(({ name }) => name === "note") || !values.get("note")) values.delete("written_for");
-    await load(String(values), "replaceState");
+    await load(String(values), replaceAddress);
     changed.forEach((field, index) => field.value === sent[index] && delete field.dataset.edited);
   });
 }
@@ -124,7 +125,7 @@ function move(button, step) {
     if (step) parts.splice(Math.max(from + step, 0), 0, part);
     values.delete("part");
     for (const each of parts) values.append("part", each);
-    await load(String(values), "pushState");
+    await load(String(values), pushAddress);
     const item = step ? one("#parts").children[from + step] : null;
     const again = item && (item.querySelector(`[data-command=${button.dataset.command}]:enabled`) ?? item.querySelector("button:enabled"));
     /** @type {HTMLElement} */ (again ?? one("#parts")).focus();
@@ -136,7 +137,7 @@ function move(button, step) {
 const open = (query) =>
   inTurn(async () => {
     if (tidy(query) === tidy(shown)) return;
-    await load(query, "replaceState");
+    await load(query, replaceAddress);
     fillFields();
   });
 
@@ -144,22 +145,22 @@ Object.assign(commands, {
   "part-up": (/** @type {HTMLElement} */ button) => move(button, -1),
   "part-down": (/** @type {HTMLElement} */ button) => move(button, 1),
   "part-remove": (/** @type {HTMLElement} */ button) => move(button, 0),
-  saves: () => wordsFit() && openSaves({ address: () => location.search && `briefing${location.search}`, isUpToDate: isWritten }),
+  saves: () => wordsFit() && openSaves({ address: () => presentAddress().search && `briefing${presentAddress().search}`, isUpToDate: isWritten }),
   print: async () => (await isWritten()) && print(),
   vouch: () =>
     inTurn(() => {
       const values = new URLSearchParams(shown);
       values.delete("written_for");
       fields[1].focus();
-      return load(String(values), "replaceState");
+      return load(String(values), replaceAddress);
     }),
-  "copy-link": async () => (await isWritten()) && copyLink(location.href),
+  "copy-link": async () => (await isWritten()) && copyLink(presentAddress().href),
   "collect-here"() {
     const others = new URLSearchParams(collectedQuery()).has("part");
     if (others && !confirm("You are collecting another briefing. Replace it with this one?")) return;
     isCollected = true;
     collected.replace(`briefing?${shown}`);
-    history.replaceState(null, "", addressOf(shown));
+    replaceAddress(addressOf(shown));
     one("#not-collecting").hidden = true;
     one("#how-to-add").hidden = false;
     one("#parts").focus();

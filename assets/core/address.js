@@ -43,6 +43,8 @@ export function pushAddress(address) {
   writeWaiting();
 }
 
+/** What the address bar holds, or soon will. */
+export const presentAddress = () => new URL(waiting.at(-1)?.address ?? location.href, location.href);
 export const isAddressBehind = () => waiting.length > 0;
 
 // On the window, so that whatever was being dragged has been let go.
