@@ -61,7 +61,6 @@ async function picture(plot) {
   write(subtitle + chartAside(plot, subtitle), 16, MUTED, { gap: 12 });
   parts.push(node("g", { transform: `translate(${MARGIN} ${y})` }, ...chart.childNodes));
   y += Number(chart.getAttribute("height")) + 10;
-  if (plot.closest(".stale")) write("Worked out before the settings below were last changed.", 13, PLUM, { weight: 700 });
   write(said("#notice"), 13, PLUM, { weight: 600 });
   // A chart of the reader's own file is not of the page's scenario, and has its own credit.
   const own = plot.closest("[data-source]")?.dataset;
