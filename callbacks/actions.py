@@ -11,7 +11,7 @@ from layouts.frame.links.writing import query_of, write_link
 from layouts.frame.scenario import Pin, Scenario
 from layouts.words.formats import plural
 from layouts.words.values import wording_of
-from models.analysis.contrast import Contrast, with_policy_of
+from models.analysis.contrast import Contrast
 from models.core.settings import AUTO, Setting, Value
 from models.parameters import ParameterError, Parameters
 
@@ -70,10 +70,10 @@ def _after(scenario: Scenario, action: Action) -> Scenario:
             return _edited(scenario, action)
         case "load":
             return _loaded(scenario, action.value)
-        case "preset" if _keeps_assumptions(scenario, action):
+        case "preset" if action.name != "all":
             other = read_link(scenario.page, query_of({"preset": action.value}))
-            parameters = with_policy_of(scenario.parameters, other.parameters)
-            return replace(_with_parameters(scenario, parameters), preset=other.preset)
+            chosen = scenario.with_preset(other.preset)
+            return _with_parameters(chosen, chosen.parameters)
         case "preset" | "adopt" | "visit":
             query = query_of({"preset": action.value}) if action.do == "preset" else action.value
             other = read_link(scenario.page, query)
