@@ -60,8 +60,6 @@ class Tab(Generic[P]):
     name: str
     label: str
     tools: Sequence[Tool[P]]
-    template: str = ""
-    """Extra markup from `templates/`, placed before the tools."""
     report: Callable[[Comparison[Any]], Report] | None = None
     """For a further view of the results. While it is open, screen and exports give this report."""
     settings: Sequence[str] = ()
