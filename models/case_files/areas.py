@@ -99,7 +99,7 @@ def _labelled(records: Records, labels: pd.DataFrame, reading: Reading) -> Area:
     column, value = known[name]
     reading.notes.append(f"Only the rows where {quoted(column)} is {quoted(value)} were used.")
     rows = records.usable & (records.labels[column] == value).to_numpy()
-    return Area(value, rows, column=column, place=value)
+    return Area(value, rows, column=column)
 
 
 def check_rows_asked(records: Records, area: Area, reading: Reading) -> None:

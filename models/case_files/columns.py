@@ -71,7 +71,9 @@ def read_counts(records: Records, area: Area, reading: Reading) -> Counts:
     except CaseFileError as error:
         if error.option != "column" or error.question:
             raise
-        point = Decision("column", "Column", as_choices(_others_filled(name, records, area)))
+        others = _others_filled(name, records, area)
+        others = [other for other in others if subject_of(other) in (None, *reading.sought)]
+        point = Decision("column", "Column", as_choices(others))
         raise asking(point, error.cause) from None
 
 

@@ -53,12 +53,14 @@ def add_columns(names: list[str], values: Floats, area: Area, reading: Reading) 
     filled = _carried_forward(values) if running else values
     daily = np.diff(np.nan_to_num(filled), prepend=0) if running else np.nan_to_num(filled)
     areas = pd.DataFrame(daily, index=names)
-    if whole := _whole(areas, area):
+    holds_the_rest = _could_hold_the_rest(areas)
+    # One area can be about as large as the rest by chance, but it then falls short on many days.
+    if (whole := _whole(areas, area)) and (words.means_whole(whole) or whole == holds_the_rest):
         reading.notes.append(
             f"{quoted(whole)} already holds the other columns, so it was used alone."
         )
         return np.asarray(values[names.index(whole)])
-    if suspect := next(filter(words.means_whole, names), None) or _could_hold_the_rest(areas):
+    if suspect := next(filter(words.means_whole, names), None) or holds_the_rest:
         raise asking(
             Decision("column", "Column", as_choices(names)),
             f"{quoted(suspect)} may already include other areas, so they cannot all be added.",

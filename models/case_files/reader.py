@@ -6,7 +6,7 @@ from datetime import timedelta
 
 import numpy as np
 
-from models.case_files import limits
+from models.case_files import limits, words
 from models.case_files.areas import EVERYWHERE, Area, check_rows_asked, choose_area
 from models.case_files.case_lists import is_case_list
 from models.case_files.columns import Counts, counts_of_rows, read_counts
@@ -82,6 +82,7 @@ def _within_window(
     reading.notes += _gaps_and_corrections(days_from(start, len(daily)), daily, given, counts.kind)
     inside = min(unfinished.days - (last - end).days, len(daily))
     asked = reading.options.area
+    place = area.place if area.name else asked
     return CaseSeries(
         first_day=start,
         daily=daily,
@@ -89,7 +90,7 @@ def _within_window(
         weekly=spread.weekly,
         unfinished=replace(unfinished, days=inside) if inside > 0 else Unfinished(),
         area=area.name or asked,
-        place=area.place if area.name or named(asked, [EVERYWHERE]) else asked,
+        place="" if words.means_whole(place) or named(place, [EVERYWHERE]) else place,
         column=counts.column,
         available=(first, last),
         decisions=list({(made.option, made.label): made for made in reading.decisions}.values()),

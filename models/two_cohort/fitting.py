@@ -252,7 +252,7 @@ def solve(problem: Problem) -> Fit:
         recorded=cases,
         fitted=fitted,
         rmse=best.rmse,
-        cases_total=float(problem.cases.sum()),
+        cases_total=round(float(problem.cases.sum()), 6),
         relative_error=_root_mean_square(_weekly_average(cases - fitted))
         / max(_root_mean_square(weekly), 1e-12),
         several_waves=_has_several_waves(weekly),

@@ -229,3 +229,20 @@ def test_more_first_cases_than_people_are_refused(client):
     assert answer["parameter"] == "initial_cohort2"
     assert "18,000" in answer["error"]
     assert "summary" in page(client, "population=10000&initial_cohort1=2000&initial_cohort2=8000")
+
+
+def test_a_released_link_with_a_fit_and_a_pin_opens_whole(client):
+    query = (
+        "v=1&preset=extended&relaxation_date=2020-05-05&second_relaxation_date=2021-08-01&restric"
+        "tions_end=2023-03-01&r0_cohort1=1.62604&r0_cohort2=1.52951&generation_time1=3&generation"
+        "_time2=3&lockdown_reduction=0.799388&initial_cohort1=11.3041&initial_cohort2=45.2164&pop"
+        "ulation=9000000&start_date=2020-02-24&lockdown_date=2020-03-24&count_until=2024-12-31&fi"
+        "t=2020-02-24_40_22945_271.22_0.106614_0~29_71_524_1101__1772~9000000_42540_21_0.8_0.47_0"
+        ".2_0.45_0.11_1.62604_3_1.52951_3_0.799388_45.2164_11.3041~3_1.5487_0.799238_45.2734_271."
+        "22~5_1.91614_0.95_60.7937_271.846~6.5_2.12315_0.95_95.4746_272.864~9.5_2.54222_0.95_155."
+        "624_275.066~16_3.45717_0.95_244.986_278.043&pin=name%3DA%26preset%3Dextended&baseline=A"
+    )
+    answer = client.get(f"/api/two-cohort.json?{query}").json
+    assert answer["summary"]["deaths"] == pytest.approx(54097.723)
+    assert answer["parameters"]["relaxation_date"] == "2020-05-05"
+    assert answer["policy_effect"]["deaths"] == 0

@@ -114,6 +114,17 @@ def test_deaths_and_admissions_are_known_by_name_and_are_never_cases(data, count
     assert f"counts {counted}" in str(refusal(data, column=series.column))
 
 
+def test_an_area_about_as_large_as_the_rest_is_not_taken_for_their_total():
+    rows = [[n, 2 * n, 3 * n + (-1) ** at * 2] for at, n in enumerate(WAVE)]
+    data = column("North;South;West", *(";".join(map(str, row)) for row in rows))
+    assert read_cases(data, Options(area=EVERYWHERE)).total == np.sum(rows)
+
+
+def test_a_total_or_a_label_is_not_the_name_of_a_place():
+    assert read_cases(column("Area;cases", "Total;5", "Total;2")).place == ""
+    assert read_cases(LIST, Options(area="Local")).place == ""
+
+
 def test_a_title_that_names_two_things_or_an_area_called_dc_is_not_deaths():
     assert read_cases(b"COVID-19 cases / deaths\n" + column("Number", *WAVE)).total == sum(WAVE)
     areas = column("DC;MD", *(f"{n};4" for n in WAVE))
