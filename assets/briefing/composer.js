@@ -4,6 +4,7 @@
 import { commands, listen, newElement, on, say } from "../core/00-lab.js";
 import { root } from "../core/root.js";
 import { act, isBusy, isWaiting, settled, state } from "../scenario/scenario.js";
+import { linkSearches } from "../searches/linked-searches.js";
 import { exportQuery } from "../uploads/upload-exports.js";
 import { fetchPage } from "./fetching.js";
 import { layOut, verdict } from "./sheets.js";
@@ -172,7 +173,7 @@ listen("change", "#composer [name=show]", (/** @type {HTMLInputElement} */ chang
   write("show", inputs("[name=show]:checked").map((box) => box.value).join(","));
 });
 
-on("painted", () => {
+on("painted", ({ taken }) => {
   if (!dialog()?.open) return;
   const refusal = document.getElementById("page-refusal")?.textContent;
   if (refusal) {
@@ -180,5 +181,6 @@ on("painted", () => {
     return report(refusal, true);
   }
   if (!isWaiting()) fill(wordsFields().filter((field) => field !== document.activeElement));
+  if (taken.some((each) => each.step === step)) linkSearches();
   refreshPreview();
 });

@@ -21,7 +21,7 @@ const section = (tool) => document.getElementById(`tool-${tool}`);
 const version = () => document.querySelector(".workbench")?.getAttribute("data-version") ?? "";
 const shelfName = () => `${state.path}/findings/${version()}`;
 /** @returns {Record<string, SearchResult>} */
-const results = () => memory.get(shelfName(), {});
+export const results = () => memory.get(shelfName(), {});
 
 /** @param {string} query */
 function areSet(query) {
@@ -74,10 +74,18 @@ listen("click", ".finding-head button", (button) => button.parentElement?.queryS
 /** @param {string} tool */
 const isChosen = (tool) => new URLSearchParams(state.query).get("show")?.split(",").includes(tool);
 
+/** Where each search that the link names started from, by its tool. */
+export function linkedSearches() {
+  const values = new URLSearchParams(state.query);
+  const starts = values.getAll("searched_from");
+  return new Map(values.getAll("with").map((tool, index) => [tool, starts[index]]));
+}
+
 // A search on another tab is named only while its policy is in use, so that exports can say so,
 // or if the author has chosen it for the briefing.
 export const queryWithSearches = () =>
   Object.entries(results())
+    .filter(([tool]) => !linkedSearches().has(tool))
     .filter(([tool, result]) => !isStale(tool, result) && (section(tool) || isApplied(result) || isChosen(tool)))
     .reduce((query, [tool, { searchedFrom }]) => `${query}&with=${tool}&searched_from=${encodeURIComponent(searchedFrom)}`, state.query);
 

@@ -49,12 +49,17 @@ on("job-lost", () => abandon(LOST));
 commands["start-job"] = async (button, { detail }) => {
   const { tool } = button.closest("[data-tool]").dataset;
   if (detail > 1 || !(await upToDate("The search was not started.")) || running?.tool === tool) return;
+  start(tool, state.query);
+};
+
+export const isRunning = () => running !== null;
+
+export const start = (tool, query) => {
   // Dash ends a job itself when another is asked for.
   if (running) stop("Cancelled.");
   running = { tool, id: ++lastId };
   showState(tool, "Working…");
-  const { path, query } = state;
-  dash_clientside.set_props("job-request", { data: { ...running, path, query } });
+  dash_clientside.set_props("job-request", { data: { ...running, path: state.path, query } });
 };
 
 calledByDash.jobProgress = (progress) => {

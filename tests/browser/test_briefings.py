@@ -2,7 +2,8 @@
 
 import io
 import re
-from urllib.parse import parse_qs, urlsplit
+from html import unescape
+from urllib.parse import parse_qs, urljoin, urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -114,6 +115,31 @@ def test_a_long_note_is_counted_and_kept_whole_until_it_is_shortened(visit):
     expect(count).to_have_text("600 of 600 characters")
     reader.press(page, "Done")
     expect(page.locator("#answer .authors-note")).to_have_text("x" * 600)
+
+
+def test_a_saved_briefing_reopens_elsewhere_with_the_search_that_its_note_refers_to(visit):
+    def document(page):
+        link = page.locator(".toolbar").get_by_text("One-page briefing").get_attribute("href")
+        return page.request.get(urljoin(page.url, link)).text()
+
+    page = visit("/two-cohort?tab=easing")
+    reader.search(page, "best-schedule")
+    found = page.locator("#answer-best-schedule .finding-head p").first.inner_text()
+    from_menu(page, "Write the briefing")
+    page.get_by_label("Note", exact=True).fill("Follow the schedule below.")
+    reader.press(page, "Done")
+    page.click("[data-command=saves]")
+    page.keyboard.press("Enter")
+    saved = page.locator("#saves-list a").get_attribute("href")
+    assert found in unescape(document(page))
+
+    other = visit(saved)
+    assert document(other) == document(page)
+    expect(other.locator("#answer-best-schedule")).to_contain_text(found, **SLOW)
+    reader.type_value(other, "spare_beds", "20,000")
+    expect(other).not_to_have_url(re.compile("with="))
+    reader.press(other, "Undo")
+    assert document(other) == document(page)
 
 
 @pytest.fixture

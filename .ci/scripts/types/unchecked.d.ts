@@ -47,7 +47,8 @@ declare module "*/router.js" {
 }
 
 declare module "*/jobs.js" {
-  export function tell(tool: string, message: string): void;
+  export function isRunning(): boolean;
+  export function start(tool: string, query: string): void;
 }
 
 declare module "*/01-series.js" {
