@@ -83,7 +83,8 @@ class Labeller:
         left, top = np.floor(start - (0, 1)).astype(int).clip(0).T
         right, bottom = np.ceil(end + np.array([0, 1])).astype(int).T
         before = self._ink_before
-        return before[right, bottom] - before[left, bottom] - before[right, top] + before[left, top]
+        above, to_foot = (before[right, row] - before[left, row] for row in (top, bottom))
+        return np.asarray(to_foot - above)
 
 
 def _worth_trying(points: Floats) -> list[int]:

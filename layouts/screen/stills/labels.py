@@ -23,7 +23,9 @@ def labels_for(
     joined = [trace["mode"] != "markers" for trace in traces] + [True] * len(ruled)
     labeller = Labeller(_PLOT, [path * _PLOT[2:] for path in paths], joined)
     drawn = [_shade(each, x, labeller) for each in furniture if each["kind"] == "shade"]
-    names = [(len(traces) + n, each["text"], each["colour"], None) for n, each in enumerate(ruled)]
+    names: list[tuple[int, str, str, int | None]] = [
+        (path, each["text"], each["colour"], None) for path, each in enumerate(ruled, len(traces))
+    ]
     for path, trace in reversed(list(enumerate(traces))):
         if colour := trace.get("meta", {}).get("label"):
             names.append((path, trace["name"], colour, 600 if trace["meta"]["strong"] else None))
