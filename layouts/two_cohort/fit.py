@@ -32,11 +32,13 @@ def finding_under(fit: Fit, scenario: TwoCohortParameters) -> Finding:
     deaths = [result.deaths for each, result in futures if fit.matches(each)] + [best.deaths]
     low, high = min(deaths), max(deaths)
     curves = [_fit_chart(fit), _residuals_chart(fit)] if fit.has_counts else [_curve_chart(fit)]
+    fan = [] if fit.poor else _fan(fit, best, futures)
     return Finding(
         headline=_headline(fit, low, high, scenario.count_until),
-        blocks=[*curves, *([] if fit.poor else _fan(fit, best, futures))],
+        blocks=[*curves, *fan],
         warnings=[*doubts(fit), *about_the_dates(fit)],
         found=best.parameters,
+        shows={block.name: best.parameters for block in fan},
         data={
             "rmse": fit.rmse,
             "cases_total": fit.cases_total,

@@ -153,6 +153,16 @@ def test_every_kind_of_block_comes_back_from_the_shelf_as_it_went(path):
     assert repr(finding_json(scenario, back)) == repr(finding_json(scenario, finding))
 
 
+@pytest.mark.parametrize("name", ["fit", "least-distancing"])
+def test_a_quick_tools_picture_of_its_proposal_links_to_that_proposal(name):
+    page = PAGES["two-cohort"]
+    scenario = read_link(page, "distancing_kept=0.5&title=Private")
+    finding = ask(tools_of(page)[name], scenario)
+    linked = read_link(page, finding.blocks[-1].caption.query)
+    assert linked.parameters == finding.found != scenario.parameters
+    assert not linked.authored.has_words
+
+
 def test_the_shelf_builds_nothing_but_findings():
     with pytest.raises(pickle.UnpicklingError, match="cannot hold"):
         unpack(pickle.dumps(Finding(headline="", data={"call": os.getcwd})))
