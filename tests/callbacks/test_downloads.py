@@ -159,7 +159,8 @@ def test_file_names_hold_nothing_that_a_user_typed(fetch, extension):
 @pytest.mark.parametrize("route", ROUTES)
 def test_bad_input_is_refused_by_name(client, route):
     refused = client.get(route.format("j-value") + "?r0=lots")
-    assert (refused.status_code, refused.json["parameter"]) == (400, "r0")
+    assert (refused.status_code, refused.is_json) == (400, route.startswith("/api/"))
+    assert "r0" in refused.text
     assert client.get(route.format("nowhere")).status_code == 404
 
 
