@@ -12,6 +12,7 @@ from callbacks.hosting import (
     compression,
     deadlines,
     embedding,
+    memory,
     plotly_script,
     security,
     site,
@@ -44,6 +45,7 @@ def create_app(pages: Pages) -> Dash:
     WarmUp(server, pages, runner)
     site.register(server)
     deadlines.register(server)
+    memory.register(server)
     app.embed_origins = embedding.allowed_origins()
     security.register(app, pages, app.embed_origins)
     embedding.register(server, app.embed_origins)

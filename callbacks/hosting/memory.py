@@ -1,4 +1,4 @@
-"""Gives back the memory that only start-up needed, so that a small host will do."""
+"""Gives back the memory that only start-up or an upload needed, so that a small host will do."""
 
 import ctypes
 import gc
@@ -6,8 +6,20 @@ import mmap
 import sys
 
 import psutil
+from flask import Flask, request
 
 from callbacks.runners.heap import trim_heap
+
+_LARGE_BODY = 2**20
+
+
+def register(server: Flask) -> None:
+    @server.teardown_request
+    def give_back_upload(_: BaseException | None) -> None:
+        """A refused file is otherwise held by its error's traceback, and then by the heap."""
+        if (request.content_length or 0) > _LARGE_BODY:
+            gc.collect()
+            trim_heap()
 
 
 def settle() -> None:

@@ -15,7 +15,7 @@ import xlsxwriter
 from callbacks.hosting.web_servers import THREADS
 from models.case_files.limits import MAX_BYTES, MEGABYTE, WORKBOOK_MEMORY
 from tests.benchmarks.case_files import dates_across, dates_down
-from tests.serving import ROOT, running_app
+from tests.serving import ROOT, eventually, running_app
 
 pytestmark = [
     pytest.mark.hosted,
@@ -77,10 +77,12 @@ def test_render_is_asked_for_the_stated_memory():
     assert all(f'key: {name}\n        value: "1"' in BLUEPRINT for name in ONE_OF_EACH)
 
 
-def test_the_largest_uploads_fit_it_alone_and_all_at_once():
+def test_the_largest_uploads_fit_it_alone_and_all_at_once_and_are_given_back():
     files = largest_files()
     with running_app(environment=ONE_OF_EACH) as app:
+        at_rest = megabytes_of(app)
         for posted in [*([file] for file in files), files[:1] * THREADS]:
             peak, statuses = peak_during(app, posted)
             assert {200} <= set(statuses) <= {200, 429}
             assert peak + FULL_CACHES < stated_megabytes()
+        eventually(lambda: megabytes_of(app) < at_rest + FULL_CACHES, 10)
