@@ -3,6 +3,7 @@
 import os
 import shutil
 
+from tests.browser.fonts import environment_with_one_font
 from tests.browser.modules import modules
 
 FEATURES_OFF = (
@@ -31,7 +32,9 @@ def find_chromium():
 
 
 def launch(playwright):
-    return playwright.chromium.launch(executable_path=find_chromium(), args=FLAGS)
+    return playwright.chromium.launch(
+        executable_path=find_chromium(), args=FLAGS, env=environment_with_one_font()
+    )
 
 
 def settle(page):
