@@ -13,7 +13,7 @@ from layouts.plan.report import answer, report
 from layouts.plan.stress_test import STRESS_TEST_TAB
 from layouts.plan.wording import metrics_for
 from models.plan import COMPARATOR, MODEL
-from models.plan.parameters import PLACE
+from models.plan.declarations import PLACE
 
 PAGE = Page(
     path="plan",

@@ -9,7 +9,8 @@ from layouts.two_cohort import wording
 from layouts.words import formats
 from models.places.countries import country
 from models.places.lookup import country_called
-from models.plan.parameters import SPARE_SHARE_OF_BEDS, PlanParameters
+from models.plan.declarations import SPARE_SHARE_OF_BEDS
+from models.plan.parameters import PlanParameters
 from models.two_cohort import MODEL, TwoCohortParameters
 
 

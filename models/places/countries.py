@@ -18,6 +18,9 @@ from models.runtime.caching import cached_property
 
 DOLLARS_A_POUND = 1.277
 
+_ROLL_OUTS = ((12_535, 0.005, 0.8), (4_045, 0.003, 0.7), (1_035, 0.002, 0.55), (0, 0.0005, 0.3))
+"""Above each of the World Bank's lines of income: our daily rate of vaccination, and uptake."""
+
 _PLAINER_NAMES = {
     "COD": "Democratic Republic of the Congo",
     "COG": "Republic of the Congo",
@@ -43,6 +46,8 @@ class Country:
     """In 2019, in the country's `currency`."""
     beds_per_thousand: float = field(compare=False)
     beds_year: int | None = field(compare=False)
+    vaccine_rate: float = field(compare=False)
+    vaccine_uptake: float = field(compare=False)
     gaps: tuple[str, ...] = field(compare=False)
     """Which of `gdp_per_head` and `spare_beds` rest on the median of the other countries."""
 
@@ -107,6 +112,8 @@ def country(code: str, year: int = 2027) -> Country:
     own = means.loc[[code]].iloc[0]
     dollars, beds = own.fillna(means.median())[["gdp_per_head_usd", "beds_per_thousand"]]
     columns = {"gdp_per_head": "gdp_per_head_usd", "spare_beds": "beds_per_thousand"}
+    income = own["gdp_per_head_usd"]
+    _, rate, uptake = next((band for band in _ROLL_OUTS if income > band[0]), _ROLL_OUTS[1])
     return Country(
         code=code,
         year=year,
@@ -118,5 +125,7 @@ def country(code: str, year: int = 2027) -> Country:
         gdp_per_head=float(dollars / DOLLARS_A_POUND if code == "GBR" else dollars),
         beds_per_thousand=float(beds),
         beds_year=None if math.isnan(own["beds_year"]) else int(own["beds_year"]),
+        vaccine_rate=rate,
+        vaccine_uptake=uptake,
         gaps=tuple(name for name, column in columns.items() if math.isnan(own[column])),
     )

@@ -1,13 +1,11 @@
 """Your plan: one country, one virus and one plan, through three models."""
 
-from importlib import import_module
-
 from models.core.model import Model
 from models.places.countries import Country, country, country_names
-from models.plan.engine.ages import early_risk_factor
 from models.plan.engine.spread import MODELS
+from models.plan.measures import MEASURES
 from models.plan.parameters import PlanParameters
-from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan
+from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan, Spell
 from models.plan.presets import COMPARATOR, OPENS_ON, PLANS, PRESETS
 from models.plan.published import PUBLISHED
 from models.plan.runs import Run, run_plan, run_plans
@@ -18,8 +16,7 @@ from models.plan.world import World
 
 
 def _warm_searches() -> None:
-    """Imported before jobs are forked, their libraries cost each job no time or memory."""
-    import_module("cmaes")
+    """Imported before jobs are forked, the library for futures costs each no time or memory."""
     opening = PRESETS[OPENS_ON].parameters
     draw_futures(opening.world, ranges_for(opening), 2)
 
@@ -36,6 +33,7 @@ __all__ = [
     "COMPARATOR",
     "FIGURES",
     "FULL_DAYS",
+    "MEASURES",
     "MODEL",
     "MODELS",
     "PLANS",
@@ -48,11 +46,11 @@ __all__ = [
     "PlanParameters",
     "PlanResult",
     "Run",
+    "Spell",
     "Virus",
     "World",
     "country",
     "country_names",
-    "early_risk_factor",
     "run_plan",
     "run_plans",
     "simulate",

@@ -16,6 +16,10 @@ class Rewording:
         )
 
 
+_SECTORS = Rewording(
+    source="Not measured in this country: one rich economy’s output by sector in April 2020"
+)
+
 ABROAD = {
     "country": Rewording(
         help="Sets the people and their ages, years of life left, contacts, income and beds. "
@@ -36,6 +40,11 @@ ABROAD = {
     "gdp_per_head": Rewording(
         help="In US dollars of 2019. It scales both the output lost and the value of a life year."
     ),
+    "adaptation": Rewording(
+        source="Not measured in this country: one rich economy’s two lockdowns, in 2020 and 2021"
+    ),
+    "schools_cost": _SECTORS,
+    "venues_cost": _SECTORS,
     "output_loss": Rewording(
         source="Not measured in this country: one rich economy’s fall from February to April 2020"
     ),

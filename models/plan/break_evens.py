@@ -4,16 +4,25 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from models.core.settings import Number
 from models.plan.engine.spread import MODELS
+from models.plan.measures import MEASURES
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan
 from models.plan.runs import run_plans
 from models.plan.simulation import PlanResult
 from models.plan.world import World
+
+OUR_PRICES: dict[str, Any] = {
+    "life_quality": 1.0,
+    "wellbeing_loss": 0.0,
+    **{measure.cost_setting: 0.0 for measure in MEASURES.values() if measure.cost_is_ours},
+}
+"""The prices that are our own, each with the value that leaves it out."""
 
 FATALITY_STRIDE = 1.2
 VACCINE_STRIDE = 14
@@ -35,12 +44,11 @@ class Turn:
 def life_year_turns(results: Sequence[PlanResult]) -> list[Turn]:
     """The value of a life year changes no epidemic, so nothing is run again."""
     parameters = results[0].parameters
-    output = [sum(run.output_lost for run in each.runs.values()) for each in results]
-    years = [sum(run.life_years_lost for run in each.runs.values()) for each in results]
+    ledgers = [[run.ledger for run in each.runs.values()] for each in results]
 
     def leader(multiple: float) -> int:
         price = multiple * parameters.gdp_per_head
-        costs = [lost + price * life for lost, life in zip(output, years, strict=True)]
+        costs = [sum(replace(one, life_year_value=price).total for one in each) for each in ledgers]
         return costs.index(min(costs))
 
     low, high = _limits(parameters, "life_year_multiple")
@@ -72,6 +80,18 @@ def _limits(parameters: PlanParameters, name: str) -> tuple[float, float]:
     setting = parameters.setting(name)
     assert isinstance(setting, Number)
     return setting.minimum, setting.maximum
+
+
+def price_turns(parameters: PlanParameters, plans: Sequence[Plan]) -> dict[str, int]:
+    """Each of our own prices whose leaving out would change the leader, and who would then lead."""
+    world, counted = parameters.world, parameters.count_days
+    now = _leader(world, plans, counted)
+    leaders = {
+        name: _leader(replace(world, **{name: left_out}), plans, counted)
+        for name, left_out in OUR_PRICES.items()
+        if getattr(world, name) != left_out
+    }
+    return {name: leader for name, leader in leaders.items() if leader != now}
 
 
 def _leader(world: World, plans: Sequence[Plan], counted: int) -> int:

@@ -1,21 +1,50 @@
-"""Five plans to start from."""
+"""Seven plans to start from."""
+
+from collections.abc import Mapping
 
 from models.core.model import Preset
+from models.plan.measures import LOCKDOWN, SHIELDING
 from models.plan.parameters import PlanParameters
-from models.plan.plans import Plan
+from models.plan.plans import NO_RESTRICTIONS, Plan, Spell, spells
 
 OPENS_ON = "rolling-lockdowns"
 COMPARATOR = "no-restrictions"
 
+USUAL_START = 21
+USUAL_END = 115
+"""Days after the vaccine arrives."""
+LIGHT = ("gatherings", "home-working", "masks", "testing")
+
+
+def _held(*names: str, first: int = USUAL_START, end: int = USUAL_END) -> tuple[Spell, ...]:
+    return spells(names, first, end, after_vaccine=True)
+
+
 _LABELLED = {
-    "no-restrictions": ("No restrictions", Plan()),
-    "short-lockdown": ("One short lockdown", Plan(phases=((21, 1.0), (63, 0.0)))),
-    "lockdown-then-hold": ("Lock down, then hold", Plan(phases=((21, 1.0), (77, 0.8), (450, 0.0)))),
+    COMPARATOR: ("No restrictions", NO_RESTRICTIONS),
+    "short-lockdown": ("One short lockdown", Plan(measures=spells(LOCKDOWN, USUAL_START, 63))),
+    "lockdown-then-hold": (
+        "Lock down, then hold",
+        Plan(measures=spells(LOCKDOWN, USUAL_START, 77) + _held(*LIGHT, "venues", first=77)),
+    ),
     "rolling-lockdowns": (
         "Rolling lockdowns",
-        Plan(phases=((21, 0.5), (480, 0.0)), trigger_on=0.1),
+        Plan(measures=_held("gatherings", "home-working"), trigger_on=0.1),
     ),
-    "shield-the-old": ("Shield the over-70s", Plan(shield_days=430)),
+    "schools-stay-open": (
+        "Schools stay open",
+        Plan(measures=_held(*LIGHT), trigger_on=0.25, trigger_measures=("stay-home",)),
+    ),
+    "shield-the-old": ("Shield the over-70s", Plan(measures=_held(SHIELDING))),
+    "keep-it-out": (
+        "Keep it out",
+        Plan(
+            measures=spells(LOCKDOWN, 7, 105)
+            + _held("borders", "testing", "masks", first=7, end=175),
+            trigger_on=0.01,
+            trigger_off=0.05,
+        ),
+    ),
 }
 
 PLANS = {name: plan for name, (_, plan) in _LABELLED.items()}
@@ -23,3 +52,9 @@ PRESETS = {
     name: Preset(label, PlanParameters().with_plan(plan))
     for name, (label, plan) in _LABELLED.items()
 }
+_STARTING_NOW = {name: plan.starting_now() for name, plan in PLANS.items()}
+
+
+def plans_for(parameters: PlanParameters) -> Mapping[str, Plan]:
+    """The presets' plans. For an outbreak that is already being counted, they start at once."""
+    return _STARTING_NOW if parameters.is_under_way else PLANS

@@ -3,16 +3,18 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
+import numpy as np
 import pandas as pd
 
-from models.core.arrays import Days, days_from
+from models.core.arrays import Days, Floats, days_from
 from models.core.frames import daily_frame
 from models.core.model import Summary
 from models.core.read_only import sealed
 from models.plan.engine.spread import MODELS
+from models.plan.ledger import by_age
 from models.plan.parameters import PlanParameters
-from models.plan.plans import Plan
-from models.plan.presets import COMPARATOR, PLANS
+from models.plan.plans import NO_RESTRICTIONS, Plan
+from models.plan.presets import COMPARATOR, plans_for
 from models.plan.runs import Run, run_plans
 from models.plan.world import World
 from models.runtime.caching import cached_property
@@ -26,6 +28,12 @@ FIGURES = (
     "lockdown_days",
     "output_lost",
     "total_cost",
+    "deaths_put_off",
+    "cost_put_off",
+    "school_days_lost",
+    "schooling_cost",
+    "illness_years",
+    "wellbeing_years",
 )
 TOO_CLOSE = 0.05
 """A cost within this share of the lowest is too close to call."""
@@ -57,6 +65,25 @@ class PlanResult:
         values = [getattr(run, figure) for run in self.runs.values()]
         return min(values), max(values)
 
+    def saved(self, baseline: "PlanResult", figure: str = "deaths_in_all") -> list[float]:
+        """The baseline's figure less this one's, in each model. By default, the lives saved."""
+        return [
+            getattr(baseline.runs[model], figure) - getattr(run, figure)
+            for model, run in self.runs.items()
+        ]
+
+    def who_pays(self, baseline: "PlanResult") -> dict[str, Floats]:
+        """Each row of the years counted by age group, less the baseline's, as the models' mean."""
+        mine, theirs = self._cost_by_age(), baseline._cost_by_age()
+        return {row: mine[row] - theirs[row] for row in mine}
+
+    def _cost_by_age(self) -> dict[str, Floats]:
+        each = [
+            by_age(self.world, run.ledger, run.deaths_by_age, run.infections_by_age)
+            for run in self.runs.values()
+        ]
+        return {row: np.mean([rows[row] for rows in each], axis=0) for row in each[0]}
+
     def to_frame(self) -> pd.DataFrame:
         """A row for each model and date."""
         frames = {name: daily_frame(run.daily, self.dates) for name, run in self.runs.items()}
@@ -70,7 +97,7 @@ def simulate(parameters: PlanParameters) -> PlanResult:
     >>> list(result.runs)
     ['mixed', 'ages', 'doses']
     """
-    if parameters.plan == PLANS[COMPARATOR]:
+    if parameters.plan == NO_RESTRICTIONS:
         # A page that wants this plan wants the other presets too, and one batch holds them all.
         return simulate_presets(parameters)[COMPARATOR]
     return _results(parameters, (parameters.plan,))[0]
@@ -78,13 +105,14 @@ def simulate(parameters: PlanParameters) -> PlanResult:
 
 def simulate_presets(parameters: PlanParameters) -> dict[str, PlanResult]:
     """Asked for by the world alone, so that they stay cached while a plan is dragged."""
-    results = simulate_plans(parameters.with_plan(PLANS[COMPARATOR]), tuple(PLANS.values()))
-    return dict(zip(PLANS, results, strict=True))
+    plans = plans_for(parameters)
+    results = simulate_plans(parameters.with_plan(NO_RESTRICTIONS), tuple(plans.values()))
+    return dict(zip(plans, results, strict=True))
 
 
 @lru_cache(maxsize=4)
 def simulate_plans(parameters: PlanParameters, plans: tuple[Plan, ...]) -> tuple[PlanResult, ...]:
-    """Other plans on the same world. Eight take little longer than one."""
+    """Other plans on the same world. Seven take little longer than one."""
     return _results(parameters, plans)
 
 

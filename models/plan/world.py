@@ -7,6 +7,7 @@ import numpy as np
 
 from models.core.arrays import Floats
 from models.core.settings import Schedule
+from models.places.ages import share_from_seventy
 from models.places.countries import Country
 from models.plan.viruses import Virus
 
@@ -35,6 +36,8 @@ class World:
     population: float
     gdp_per_head: float
     spare_beds: float
+    usual_beds: float
+    """The spare beds that a place of its size has in the country, whatever `spare_beds` says."""
     r0: float
     generation_time: float
     fatality: float
@@ -43,10 +46,26 @@ class World:
     hospital_stay: float
     days_to_death: float
     first_infections: float
+    last_week: float | None
+    last_week_of: str
+    cases_found: float
     imported_infections: float
+    immunity_days: float | None
+    repeat_risk: float
     spread: Schedule
     shielding_effect: float
     lockdown_effect: float
+    second_wave_weight: float
+    schools_effect: float | None
+    """None where it follows the studies, as for the next three."""
+    gatherings_effect: float | None
+    venues_effect: float | None
+    home_working_effect: float | None
+    masks_effect: float
+    testing_effect: float
+    testing_capacity: float
+    borders_effect: float
+    fatigue: float
     caution: float
     caution_deaths: float
     vaccine_day: int | None
@@ -56,7 +75,20 @@ class World:
     overwhelmed_factor: float
     output_loss: float
     cost_curve: float
+    adaptation: float
+    schools_cost: float
+    gatherings_cost: float
+    venues_cost: float
+    home_working_cost: float
+    masks_cost: float
+    testing_cost: float
+    borders_cost: float
     shielding_cost: float
+    school_year_value: float
+    illness_loss: float
+    sick_days: float
+    wellbeing_loss: float
+    life_quality: float
     life_year_multiple: float
 
     @property
@@ -72,9 +104,8 @@ class World:
         return math.log(2) / self.growth_rate
 
     @property
-    def infected_before_share(self) -> float:
-        """The share infected on the exponential path up to day 0."""
-        return self.first_infections / 1e6 / math.expm1(self.growth_rate)
+    def over_seventies_share(self) -> float:
+        return share_from_seventy(self.country.people)
 
     @property
     def admitted_by_age(self) -> Floats:

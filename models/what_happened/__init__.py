@@ -18,6 +18,7 @@ MODEL: Model[WhatHappenedParameters, WhatHappenedResult] = Model(
             ("a-week-earlier", "A week earlier", {"lockdown_shift_days": -7}),
             ("two-weeks-earlier", "Two weeks earlier", {"lockdown_shift_days": -14}),
             ("a-week-later", "A week later", {"lockdown_shift_days": 7}),
+            ("eased-three-weeks-earlier", "Eased three weeks earlier", {"easing_shift_days": -21}),
             ("autumn-circuit-breaker", "Autumn circuit breaker", {"extra_lockdown_days": 14}),
         )
     },

@@ -1,5 +1,6 @@
 """What one what-if changes against another, model by model."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -17,7 +18,9 @@ class Trade(Enum):
 @dataclass(frozen=True)
 class Change:
     first_wave_deaths: float
+    deaths_by_autumn: float
     deaths: float
+    eventual_deaths: float
     infected_share: float
     life_years_lost: float
     output_lost: float
@@ -43,3 +46,12 @@ def changes(result: WhatHappenedResult, baseline: WhatHappenedResult) -> dict[st
         model: Change(**{name: mine[name] - baseline.figures[model][name] for name in mine})
         for model, mine in result.figures.items()
     }
+
+
+def agreed_price(each: Iterable[Change]) -> tuple[float, float] | None:
+    """The range of prices of a life year, if the models agree on the trade and on its sign."""
+    changed = list(each)
+    prices = [change.price for change in changed if change.price is not None]
+    kinds = {(change.trade, change.eventual_deaths < 0) for change in changed}
+    agreed = kinds in ({(Trade.BUYS_LIFE, True)}, {(Trade.SELLS_LIFE, False)})
+    return (min(prices), max(prices)) if agreed else None

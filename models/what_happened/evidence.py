@@ -78,7 +78,9 @@ EVIDENCE = (
         source="Ward et al. (REACT-2): England’s adults with antibodies, to mid-July",
         published=INFECTED_SHARE,
         measure=lambda real, model: real.figures[model]["infected_share"],
-        note=f"No test of “{MODELS['ages'].label}”, whose risks were raised after it missed this.",
+        note=f"No test of the {MODELS['ages'].label.lower()}, whose correction for the old was "
+        "chosen after it missed this.",
+        missed_by=("ages",),
     ),
     Evidence(
         figure="Fall in transmission under lockdown",
@@ -113,7 +115,6 @@ EVIDENCE = (
             real.runs[model].daily.inpatients[:FIRST_WAVE_DAYS].max()
         ),
         note="No independent test: the rates of admission were halved to match it.",
-        missed_by=("ages",),
     ),
     Evidence(
         figure="Date of that peak",
@@ -142,8 +143,7 @@ EVIDENCE = (
         source="World Bank",
         published=-outturn().gdp[2020],
         measure=_output_fall,
-        note="The cost of restrictions is the planner’s, and was not fitted.",
-        missed_by=tuple(MODELS),
+        note="No independent test: how fast firms adapt was set with this figure in view.",
     ),
 )
 

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from models.core.arrays import Floats
-from models.plan import MODELS, PlanParameters, Run, World, early_risk_factor, run_plan
+from models.plan import MODELS, PlanParameters, Run, World, run_plan
 from models.runtime.deadline import checkpoint
 from models.what_happened.levels import as_plan
 from models.what_happened.record import DAYS, by_week, recorded_deaths, recorded_levels
@@ -34,7 +34,7 @@ _FIGURES = 6
 @dataclass(frozen=True, eq=False)
 class Fit:
     world: World
-    """The fitted virus. For `ages`, its fatality is the rescaled one."""
+    """The fitted virus."""
     replay: Run
     """Its run under the recorded restrictions."""
     error: float
@@ -51,22 +51,18 @@ class Fit:
         return uk_of_2020().with_changes(**changes)
 
 
-def _world(base: World, model: str, unknowns: Floats, figures: int = 17) -> World:
+def _world(base: World, unknowns: Floats, figures: int = 17) -> World:
     def kept(value: float) -> float:
         return float(f"{value:.{figures}g}")
 
     first, r0, effect, *spread = unknowns
-    world = replace(
+    return replace(
         base,
         first_infections=kept(10**first),
         r0=kept(r0),
         lockdown_effect=kept(effect),
         spread=tuple(zip(SPREAD_DAYS, map(kept, np.exp(spread)), strict=True)),
     )
-    if model != "ages":
-        return world
-    # It infects the young first, and has no care homes: make an early infection as deadly.
-    return replace(world, fatality=kept(base.fatality * early_risk_factor(world)))
 
 
 def fit(base: World, model: str, weekly_deaths: Floats) -> Fit:
@@ -74,12 +70,12 @@ def fit(base: World, model: str, weekly_deaths: Floats) -> Fit:
     roots, scale = np.sqrt(weekly_deaths), np.sqrt(weekly_deaths.mean())
 
     def misses(unknowns: Floats) -> Floats:
-        run = run_plan(_world(base, model, unknowns), plan, model, days=DAYS)
+        run = run_plan(_world(base, unknowns), plan, model, days=DAYS)
         weekly = (np.sqrt(np.maximum(by_week(run.daily.deaths), 0)) - roots) / scale
         return np.concatenate([weekly, _SMOOTHING * np.diff(unknowns[3:], prepend=0)])
 
     found = least_squares(misses, _GUESS, bounds=(_LOW, _HIGH), max_nfev=_MOST_STEPS)
-    world = _world(base, model, found.x, _FIGURES)
+    world = _world(base, found.x, _FIGURES)
     replay = run_plan(world, plan, model, days=DAYS)
     error = np.abs(by_week(replay.daily.deaths) - weekly_deaths).sum() / weekly_deaths.sum()
     checkpoint(time.thread_time() - started)

@@ -1,27 +1,31 @@
-"""The recorded restrictions with the lockdown moved or another added, as a plan."""
+"""The recorded restrictions with the lockdown or its easing moved, or another added, as a plan."""
 
 import numpy as np
 
 from models.core.arrays import Floats
 from models.plan import Plan
 from models.what_happened.parameters import WhatHappenedParameters
-from models.what_happened.record import DAYS, day_of, recorded_levels
+from models.what_happened.record import DAYS, EASING_END, day_of, recorded_levels
 
 _PLACES = 6
 """Levels are rounded, so that a link to the planner is short and still exact."""
 
 
-def moved_levels(shift_days: int, voluntary_share: float) -> Floats:
-    """Only the climb to the first peak moves, and of that only the part that followed the rules."""
+def moved_levels(shift_days: int, voluntary_share: float, easing_days: int = 0) -> Floats:
+    """The climb to the first peak and the easing move, but only the part that followed rules."""
     recorded, days = recorded_levels(), np.arange(DAYS)
     peak = int(recorded.argmax())
     moved = recorded[np.clip(days - shift_days, 0, peak)]
-    moved[peak:] = np.minimum(moved[peak:], recorded[peak:])
+    eased, caps = day_of(EASING_END), recorded.copy()
+    caps[peak : eased + 1] = recorded[np.clip(days[peak : eased + 1] - easing_days, peak, eased)]
+    moved[peak:] = np.minimum(moved[peak:], caps[peak:])
     return np.round(recorded + (1 - voluntary_share) * (moved - recorded), _PLACES)
 
 
 def levels_of(parameters: WhatHappenedParameters) -> Floats:
-    levels = moved_levels(parameters.lockdown_shift_days, parameters.voluntary_share)
+    levels = moved_levels(
+        parameters.lockdown_shift_days, parameters.voluntary_share, parameters.easing_shift_days
+    )
     start = day_of(parameters.extra_lockdown_start)
     levels[start : start + parameters.extra_lockdown_days] = 1.0
     return levels

@@ -6,10 +6,11 @@ from typing import Annotated, Self
 from models.core.settings import AUTO, Date, Number, Share
 from models.core.units import Duration, Unit
 from models.parameters import Parameters
-from models.what_happened.record import END, LOCKDOWN, START
+from models.what_happened.record import EASING, END, LOCKDOWN, START
 from models.what_happened.world import uk_of_2020
 
 MOST_SHIFT_DAYS = 21
+MOST_EASING_DAYS = 42
 
 # The voluntary share is an assumption, but it belongs beside the date, in the open group.
 _WHAT_IF = "What if"
@@ -23,7 +24,7 @@ class WhatHappenedParameters(Parameters):
         Number(
             label="Date of lockdown",
             help="The UK was told to stay at home on 23 March 2020. This moves that order and the "
-            "ten days of tightening before it. Restrictions still ease on their real dates.",
+            "ten days of tightening before it. The easing has a date of its own.",
             group=_WHAT_IF,
             policy=True,
             source="Oxford COVID-19 Government Response Tracker",
@@ -49,6 +50,24 @@ class WhatHappenedParameters(Parameters):
             paper_range=(0.0, 1.0),
         ),
     ] = 0.5
+    easing_shift_days: Annotated[
+        int,
+        Number(
+            label="Date of easing",
+            help="Restrictions began to ease on 11 May 2020. This moves every step from then to "
+            "31 July, after which they are as they really were.",
+            group=_WHAT_IF,
+            policy=True,
+            source="Oxford COVID-19 Government Response Tracker",
+            unit=Unit.DAY_NUMBER,
+            minimum=-MOST_EASING_DAYS,
+            maximum=MOST_EASING_DAYS,
+            step=1,
+            whole=True,
+            is_day=True,
+            origin=EASING,
+        ),
+    ] = 0
     extra_lockdown_days: Annotated[
         int,
         Number(
@@ -114,6 +133,17 @@ class WhatHappenedParameters(Parameters):
         return LOCKDOWN + timedelta(self.lockdown_shift_days)
 
     @property
+    def easing_date(self) -> date:
+        return EASING + timedelta(self.easing_shift_days)
+
+    @property
+    def headline_figure(self) -> str:
+        """The count of deaths that first takes in every change."""
+        if self.extra_lockdown_days:
+            return "eventual_deaths"
+        return "deaths_by_autumn" if self.easing_shift_days else "first_wave_deaths"
+
+    @property
     def extra_lockdown(self) -> tuple[date, int] | None:
         """Its first day and its length, if there is one."""
         days = self.extra_lockdown_days
@@ -122,7 +152,7 @@ class WhatHappenedParameters(Parameters):
     @property
     def as_it_happened(self) -> Self:
         """The real dates, on the same assumptions."""
-        return self.with_changes(lockdown_shift_days=0, extra_lockdown_days=0)
+        return self.with_changes(lockdown_shift_days=0, easing_shift_days=0, extra_lockdown_days=0)
 
     def followed(self) -> dict[str, float]:
         usual = uk_of_2020()

@@ -13,6 +13,9 @@ START = date(2020, 2, 15)
 LOCKDOWN = date(2020, 3, 23)
 """The day of the order to stay at home. The recorded level peaks the day after."""
 FIRST_WAVE_END = date(2020, 6, 28)
+EASING = date(2020, 5, 11)
+EASING_END = date(2020, 7, 31)
+AUTUMN = date(2020, 9, 30)
 END = date(2020, 12, 27)
 """The last Sunday before vaccines mattered."""
 
@@ -27,6 +30,7 @@ def date_of(day: int) -> date:
 
 DAYS = day_of(END) + 1
 FIRST_WAVE_DAYS = day_of(FIRST_WAVE_END) + 1
+DAYS_TO_AUTUMN = day_of(AUTUMN) + 1
 DATES = days_from(START, DAYS)
 _FIRST_MONDAY = DAYS % 7
 WEEKS_ENDING = DATES[_FIRST_MONDAY + 6 :: 7]

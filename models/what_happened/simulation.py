@@ -1,7 +1,7 @@
 """Runs a what-if through the three fitted models. The fit is held, and only the levels change."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import fmean
 
 import pandas as pd
@@ -10,23 +10,46 @@ from models.core.arrays import Floats
 from models.core.frames import daily_frame
 from models.core.model import Summary
 from models.core.read_only import sealed
-from models.plan import PlanParameters, Run, run_plan
+from models.plan import Plan, PlanParameters, Run, run_plan
 from models.runtime.caching import cached_property
 from models.what_happened.fitting import Fit, fits
 from models.what_happened.levels import as_plan, levels_of
 from models.what_happened.parameters import WhatHappenedParameters
-from models.what_happened.record import DATES, DAYS, FIRST_WAVE_DAYS
-from models.what_happened.world import uk_of_2020
+from models.what_happened.record import (
+    DATES,
+    DAYS,
+    DAYS_TO_AUTUMN,
+    FIRST_WAVE_DAYS,
+    recorded_levels,
+)
 
-FIGURES = ("first_wave_deaths", "deaths", "infected_share", "life_years_lost", "output_lost")
+FIGURES = (
+    "first_wave_deaths",
+    "deaths_by_autumn",
+    "deaths",
+    "eventual_deaths",
+    "infected_share",
+    "life_years_lost",
+    "output_lost",
+)
+_LONGEST_WAIT = 160
+"""Days enough for all who will die of an infection to have done so."""
 
 
-def _figures(run: Run, population: float) -> dict[str, float]:
+def _played_out(fit: Fit, plan: Plan, model: str) -> Run:
+    """With nobody infected after the last day, so that the year is counted by date of infection."""
+    world = replace(fit.world, spread=(*fit.world.spread, (DAYS, 0)))
+    return run_plan(world, plan, model, days=DAYS + _LONGEST_WAIT)
+
+
+def _figures(run: Run, played_out: Run, population: float) -> dict[str, float]:
     return {
         "first_wave_deaths": float(run.daily.deaths[:FIRST_WAVE_DAYS].sum()),
+        "deaths_by_autumn": float(run.daily.deaths[:DAYS_TO_AUTUMN].sum()),
         "deaths": run.deaths,
+        "eventual_deaths": played_out.deaths,
         "infected_share": float(run.daily.infections[:FIRST_WAVE_DAYS].sum()) / population,
-        "life_years_lost": run.life_years_lost,
+        "life_years_lost": played_out.life_years_lost,
         "output_lost": run.output_lost,
     }
 
@@ -38,16 +61,13 @@ class WhatHappenedResult:
     fits: Mapping[str, Fit]
     runs: Mapping[str, Run]
     """By model. Empty if any fit failed, since a what-if would then mean nothing."""
-
-    @cached_property
-    def figures(self) -> Mapping[str, Mapping[str, float]]:
-        """By model, then by name."""
-        population = uk_of_2020().population
-        return sealed({model: _figures(run, population) for model, run in self.runs.items()})
+    figures: Mapping[str, Mapping[str, float]]
+    """By model, then by name. Life years lost are those of the eventual deaths."""
 
     @property
     def is_as_it_happened(self) -> bool:
-        return not self.parameters.lockdown_shift_days and not self.parameters.extra_lockdown
+        p = self.parameters
+        return not (p.lockdown_shift_days or p.easing_shift_days or p.extra_lockdown)
 
     def across_models(self, name: str) -> list[float]:
         return [figures[name] for figures in self.figures.values()]
@@ -71,11 +91,16 @@ class WhatHappenedResult:
         """The planner's settings on which this one model gives the same deaths."""
         return self.fits[model].as_settings().with_changes(phases=as_plan(self.levels).phases)
 
+    def replay_in_the_planner(self, model: str) -> PlanParameters:
+        """The same with the recorded levels: the baseline for `in_the_planner`."""
+        return self.fits[model].as_settings().with_changes(phases=as_plan(recorded_levels()).phases)
+
 
 def simulate(parameters: WhatHappenedParameters) -> WhatHappenedResult:
     fitted, levels = fits(parameters.fatality, parameters.generation_time), levels_of(parameters)
-    runs = {}
+    plan, runs, figures = as_plan(levels), {}, {}
     if not any(fit.failed for fit in fitted.values()):
-        plan = as_plan(levels)
-        runs = {model: run_plan(fit.world, plan, model, days=DAYS) for model, fit in fitted.items()}
-    return WhatHappenedResult(parameters, levels, fitted, runs)
+        for model, fit in fitted.items():
+            runs[model] = run = run_plan(fit.world, plan, model, days=DAYS)
+            figures[model] = _figures(run, _played_out(fit, plan, model), fit.world.population)
+    return WhatHappenedResult(parameters, levels, fitted, runs, figures)

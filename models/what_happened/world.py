@@ -14,11 +14,10 @@ def uk_of_2020() -> PlanParameters:
         virus="covid-2020",
         start_date=START,
         count_days=DAYS,
-        phases=(),
-        trigger_on=None,
-        shield_days=0,
         vaccine_day=None,
         imported_infections=0,
+        immunity_days=None,
+        fatigue=0,
         caution=0,
         overwhelmed_factor=1,
     )

@@ -28,6 +28,7 @@ from models.plan.engine.people import GROUPS, People
 from models.plan.engine.steps import (
     flushed,
     inlined,
+    scale,
     sum_of,
 )
 from models.plan.world import World
@@ -47,8 +48,8 @@ class Mixing(NamedTuple):
     """How infections are shared among the ages while they grow exponentially."""
 
 
-@lru_cache(maxsize=1024)
-def mixing(country: Country, r0: float) -> Mixing:
+def as_surveyed(country: Country, r0: float) -> Mixing:
+    """From the contact surveys alone."""
     at_home, housemates = country.home.sum(axis=1, keepdims=True), housemate_chances()
 
     def places(chance: float) -> tuple[Floats, Floats]:
@@ -59,9 +60,30 @@ def mixing(country: Country, r0: float) -> Mixing:
         return float(np.linalg.eigvals(np.add(*places(chance))).real.max()) - r0
 
     outside, home = places(brentq(excess, 0, r0 / country.outside.diagonal().max(), rtol=1e-10))
-    values, vectors = np.linalg.eig((outside + home).T)
-    leading = vectors[:, values.real.argmax()].real
-    return Mixing(sealed(outside), sealed(home), sealed(leading / leading.sum()))
+    return Mixing(outside, home, _leading(outside + home)[1])
+
+
+def _leading(matrix: Floats) -> tuple[float, Floats]:
+    """The largest eigenvalue, and its left eigenvector as shares."""
+    values, vectors = np.linalg.eig(matrix.T)
+    shares = vectors[:, values.real.argmax()].real
+    return float(values.real.max()), shares / shares.sum()
+
+
+@lru_cache(maxsize=1024)
+def mixing(country: Country, r0: float) -> Mixing:
+    """Surveys miss care homes and hospitals, so the old are given their share of early infections.
+
+    With their shares fixed, those of the young are an eigenvector of their own, and the factors
+    for the old follow from it.
+    """
+    outside, home, _ = as_surveyed(country, r0)
+    young, old, both = slice(FROM_SEVENTY), slice(FROM_SEVENTY, None), outside + home
+    old_for_each_young = country.people[old] / country.people[young].sum()
+    _, young_shares = _leading(both[young, young] + old_for_each_young @ both[old, young])
+    shares = np.append(young_shares, old_for_each_young) / (1 + old_for_each_young.sum())
+    factors = r0 * shares / (shares @ both)
+    return sealed(Mixing(outside * factors, home * factors, shares))
 
 
 @lru_cache(maxsize=1024)
@@ -78,12 +100,6 @@ def infectious_days(world: World) -> float:
 
 def early_shares(world: World) -> Floats:
     return mixing(world.country, world.r0).early_shares
-
-
-def early_risk_factor(world: World) -> float:
-    """What to multiply `fatality` by for an early infection to be as deadly as in the others."""
-    risks = world.virus.fatality
-    return float(world.people @ risks / world.population / (early_shares(world) @ risks))
 
 
 class Ages(NamedTuple):
@@ -195,7 +211,11 @@ def _chain(model: Ages, j: int) -> Lanes:
     return new
 
 
-def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: Lanes) -> None:
+def spread_a_day(
+    model: Any, people: People, row: int, kept: Lanes, shielding: Lanes, lives: Lanes
+) -> None:
+    if differ(lives, every(1)):
+        scale(model.stages, 0, GROUPS * STAGES, lives)
     if differ(shielding, load(model.risks_are_for, 0)):
         store(model.risks_are_for, 0, shielding)
         for cell in range(GROUPS * GROUPS):
@@ -204,10 +224,10 @@ def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: L
             )
     for j in range(GROUPS):
         store(model.stages, j * STAGES, load(model.stages, j * STAGES) + load(people.arrivals, j))
-        store(people.infections, row * GROUPS + j, 0)
+        store(people.new, j, 0)
     for _ in range(model.steps):
         _infections(model, people.susceptible, kept)
         for j in range(GROUPS):
-            new, today = _chain(model, j), row * GROUPS + j
-            store(people.infections, today, load(people.infections, today) + new)
+            new = _chain(model, j)
+            store(people.new, j, load(people.new, j) + new)
             store(people.susceptible, j, load(people.susceptible, j) - new)

@@ -1,97 +1,102 @@
-"""Lays out a world and up to eight plans for the daily loop, and runs it."""
+"""Lays out a world for the daily loop, and runs plans through it eight at a time."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+
+import numpy as np
 
 from models.core.arrays import Floats
-from models.plan.engine import tally
+from models.plan.engine.delays import CASE_DELAY, gamma_delay
 from models.plan.engine.hospitals import hospitals_of
-from models.plan.engine.lanes import empty_rows
+from models.plan.engine.lanes import empty_rows, zero_rows
 from models.plan.engine.loop import Conditions, run_days
 from models.plan.engine.output import economy_of
-from models.plan.engine.people import People, people_of, vaccine_of
-from models.plan.engine.policy import CAUTION_DAYS, Rules, response_of
+from models.plan.engine.outset import first_infections, infected_before
+from models.plan.engine.people import FORTNIGHT, People, immunity_of, people_of
+from models.plan.engine.policy import policy_of
 from models.plan.engine.record import Record
+from models.plan.engine.rules import rules_for
 from models.plan.engine.spread import MODELS
-from models.plan.ledger import Ledger
-from models.plan.plans import by_day
+from models.plan.engine.tally import TALLY_ROWS, Tally, add_up, tally_of
+from models.plan.plans import FULL_DAYS, NO_RESTRICTIONS, Plan, by_day
 from models.plan.world import World
 
-
-class Totals(NamedTuple):
-    """Each has an entry for every plan."""
-
-    infections: Floats
-    peak_inpatients: Floats
-    days_over_beds: Floats
-    lockdown_days: Floats
-    output_lost: Floats
-    overwhelmed_deaths: Floats
-    first_triggered: Floats
-    """The day on which the trigger first went on, or the number of days if it never did."""
-    deaths: Floats
-    life_years_lost: Floats
-    total_cost: Floats
-    deaths_by_age: Floats
-    """By plan, then age group."""
+LEAD_UP_DAYS = 2 * FORTNIGHT
+"""Every series of counts is whole for this long before day 0."""
+LATER_DAYS = 1095
+"""Run after a full count, to find what a plan has only put off."""
 
 
 @dataclass(frozen=True)
 class Course:
     """What the loop recorded for one batch."""
 
-    world: World
-    conditions: Conditions
+    past: int
+    infected_before: float
     people: People
     record: Record
 
-    def daily(self, name: str, days: int) -> Floats:
-        """A view of one series of the Record, by plan and then by day from day 0."""
+    def daily(self, name: str, first: int, end: int) -> Floats:
+        """A view of one series of the Record, by plan and then by day."""
         rows: Floats = getattr(self.record, name)
-        return rows[self.conditions.past : self.conditions.past + days].T
+        return rows[self.past + first : self.past + end].T
 
-    def totals(self, days: int) -> Totals:
-        rows = empty_rows(tally.TOTALS)
-        hospitals, past = self.conditions.hospitals, self.conditions.past
-        tally.add_up(hospitals, self.people, self.record, past, days, rows)
-        by_age = rows[tally.DEATHS_BY_AGE :].T
-        life_years = (by_age * self.world.country.years_left).sum(axis=1)
-        return Totals(
-            infections=rows[tally.INFECTIONS],
-            peak_inpatients=rows[tally.PEAK],
-            days_over_beds=rows[tally.DAYS_OVER_BEDS],
-            lockdown_days=rows[tally.LOCKDOWN_DAYS],
-            output_lost=rows[tally.OUTPUT_LOST],
-            overwhelmed_deaths=rows[tally.OVERWHELMED],
-            first_triggered=rows[tally.FIRST_TRIGGERED],
-            deaths=by_age.sum(axis=1),
-            life_years_lost=life_years,
-            total_cost=Ledger(
-                rows[tally.OUTPUT_LOST], life_years, self.world.life_year_value
-            ).total,
-            deaths_by_age=by_age,
+
+def run_batches(
+    world: World,
+    plans: Sequence[Plan],
+    model: str,
+    days: int = FULL_DAYS,
+    counted: int = FULL_DAYS,
+    on_course: Callable[[Course], object] = lambda course: None,
+) -> tuple[Tally, Tally]:
+    """The days counted, and what follows a full count less what follows no restrictions.
+
+    A full count needs a lane for no restrictions, if that is not among the plans.
+    """
+    is_full = counted == FULL_DAYS
+    lanes = (*plans, NO_RESTRICTIONS) if is_full and NO_RESTRICTIONS not in plans else tuple(plans)
+    days = FULL_DAYS + LATER_DAYS if is_full else days
+    structure, conditions = MODELS[model], _conditions(world, model, days, counted)
+    past, hospitals = conditions.past, conditions.hospitals
+    rows, before = (
+        past + days + len(hospitals.to_hospital),
+        infected_before(world, conditions.first),
+    )
+
+    batches = rules_for(lanes, world.vaccine_day)
+    totals, later = zero_rows(2, len(batches), TALLY_ROWS)
+    for batch, rules in enumerate(batches):
+        people = people_of(world, before, structure.classes, rows)
+        record = Record(*empty_rows(len(Record._fields), rows))
+        run_days(
+            structure.start(world, conditions.first, past, days), conditions, rules, people, record
         )
+        add_up(hospitals, people, record, past, past + counted, totals[batch])
+        if is_full:
+            add_up(hospitals, people, record, past + counted, past + days, later[batch])
+        on_course(Course(past, float(before.sum()), people, record))
+
+    totals, later = np.hstack(list(totals)), np.hstack(list(later))
+    if is_full:
+        later = later - later[:, [lanes.index(NO_RESTRICTIONS)]]
+    return tally_of(totals[:, : len(plans)]), tally_of(later[:, : len(plans)])
 
 
-def run_batch(world: World, rules: Rules, model: str) -> Course:
-    structure, days = MODELS[model], len(rules.levels)
-    first = world.first_infections * world.population / 1e6 * structure.early_shares(world)
+def _conditions(world: World, model: str, days: int, counted: int) -> Conditions:
     hospitals = hospitals_of(world)
-    delays = len(hospitals.to_hospital) + len(hospitals.to_death)
-    past = max(structure.history_needed(world), delays + CAUTION_DAYS)
-    conditions = Conditions(
-        first=first,
+    longest_delay = max(
+        len(hospitals.to_hospital) + len(hospitals.to_death), len(gamma_delay(CASE_DELAY))
+    )
+    return Conditions(
+        first=first_infections(world, model),
         growth=world.growth_rate,
-        past=past,
+        past=max(MODELS[model].history_needed(world), longest_delay + LEAD_UP_DAYS),
+        counted=counted,
         spread=by_day(world.spread, 1, days),
         imported=world.imported_infections / 1e6,
-        response=response_of(world),
-        vaccine=vaccine_of(world),
+        policy=policy_of(world),
+        immunity=immunity_of(world),
         hospitals=hospitals,
         economy=economy_of(world),
     )
-    rows = past + days + len(hospitals.to_hospital)
-    people = people_of(world, first, structure.classes, rows)
-    record = Record(*empty_rows(len(Record._fields), rows))
-    run_days(structure.start(world, first, past, days), conditions, rules, people, record)
-    return Course(world, conditions, people, record)

@@ -9,6 +9,9 @@ from models.core.arrays import Floats
 from models.core.read_only import sealed
 from models.plan.engine.steps import UNROLLED
 
+CASE_DELAY = 6.0
+"""The mean days from an infection to its being found."""
+
 _SHAPE = 4
 _TAIL_LEFT_OUT = 1e-8
 

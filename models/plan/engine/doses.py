@@ -27,6 +27,7 @@ from models.plan.engine.steps import (
     flushed,
     inlined,
     least,
+    scale,
     sum_of,
     weighted,
 )
@@ -149,32 +150,36 @@ def start(world: World, first: Floats, past: int, days: int) -> Doses:
 
 
 @inlined
-def _expose(model: Doses, people: People, row: int, met: Lanes, first: int, end: int) -> None:
+def _expose(model: Doses, people: People, met: Lanes, first: int, end: int) -> None:
     """Infect the age groups from `first` up to `end`, who meet so many contagious people."""
     place = least(met, model.most_meetings) * model.places_a_meeting
     below = floor(place)
     for j in range(first, end):
-        store(people.infections, row * GROUPS + j, 0)
+        store(people.new, j, 0)
     for level in range(CLASSES):
         lower = look_up(model.chances[level:], below * CLASSES)
         upper = look_up(model.chances[level + CLASSES :], below * CLASSES)
         chance = least(met * (lower + (place - below) * (upper - lower)), 1)
         for j in range(first, end):
             left = load(people.susceptible, j * CLASSES + level)
-            today = row * GROUPS + j
-            store(people.infections, today, load(people.infections, today) + left * chance)
+            store(people.new, j, load(people.new, j) + left * chance)
             store(people.susceptible, j * CLASSES + level, left - left * chance)
 
 
-def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: Lanes) -> None:
-    yesterday, olds = (row - 1) * GROUPS, GROUPS - FROM_SEVENTY
-    store(model.younger, row - 1, sum_of(people.infections, yesterday, FROM_SEVENTY))
-    store(model.older, row - 1, sum_of(people.infections, yesterday + FROM_SEVENTY, olds))
+def spread_a_day(
+    model: Any, people: People, row: int, kept: Lanes, shielding: Lanes, lives: Lanes
+) -> None:
+    olds, lags = GROUPS - FROM_SEVENTY, len(model.contagious)
+    store(model.younger, row - 1, sum_of(people.new, 0, FROM_SEVENTY))
+    store(model.older, row - 1, sum_of(people.new, FROM_SEVENTY, olds))
+    if differ(lives, every(1)):
+        scale(model.younger, row - lags, lags, lives)
+        scale(model.older, row - lags, lags, lives)
     activity = 1 - model.shielding_cut * shielding
     younger = weighted(model.younger, row - 1, -1, model.contagious)
     older = weighted(model.older, row - 1, -1, model.contagious)
     met = flushed(kept * (younger + activity * older))
     apart = differ(activity, every(1))
-    _expose(model, people, row, met, 0, FROM_SEVENTY if apart else GROUPS)
+    _expose(model, people, met, 0, FROM_SEVENTY if apart else GROUPS)
     if apart:
-        _expose(model, people, row, met * activity, FROM_SEVENTY, GROUPS)
+        _expose(model, people, met * activity, FROM_SEVENTY, GROUPS)

@@ -13,8 +13,9 @@ from models.plan.world import World
 
 class Hospitals(NamedTuple):
     admitted: Floats
-    """For each infection, by age group, as is `fatal`."""
+    """For each infection, by age group, as are the next two."""
     fatal: Floats
+    years_left: Floats
     to_hospital: Floats
     to_death: Floats
     staying: float
@@ -26,6 +27,7 @@ def hospitals_of(world: World) -> Hospitals:
     return Hospitals(
         admitted=world.admitted_by_age,
         fatal=world.fatality_by_age,
+        years_left=world.country.years_left,
         to_hospital=gamma_delay(world.days_to_hospital),
         to_death=gamma_delay(world.days_to_death),
         staying=1 - 1 / world.hospital_stay,
@@ -38,9 +40,12 @@ def hospitals_of(world: World) -> Hospitals:
 def sicken(hospitals: Hospitals, people: People, record: Record, row: int) -> None:
     infections = admitted = fatal = every(0)
     for j in range(GROUPS):
-        new = load(people.infections, row * GROUPS + j)
-        infections = infections + new
-        admitted, fatal = admitted + hospitals.admitted[j] * new, fatal + hospitals.fatal[j] * new
+        infections += load(people.new, j)
+        at_risk = load(people.at_risk, row * GROUPS + j)
+        admitted, fatal = (
+            admitted + hospitals.admitted[j] * at_risk,
+            fatal + hospitals.fatal[j] * at_risk,
+        )
     store(record.infections, row, infections)
     store(record.to_be_admitted, row, admitted)
     store(record.to_die, row, fatal)

@@ -68,6 +68,14 @@ def floor(lanes: Lanes) -> Lanes:
     return np.floor(lanes)
 
 
+def exp(lanes: Lanes) -> Lanes:
+    return np.exp(lanes)
+
+
+def log(lanes: Lanes) -> Lanes:
+    return np.log(lanes)
+
+
 def power(lanes: Lanes, exponent: float) -> Lanes:
     return lanes**exponent
 
@@ -195,6 +203,7 @@ _teach(
 _teach(store, lambda rows, row, lanes: _of_floats(rows, 2, types.none), _store)
 _teach(if_below, lambda a, b, then, other: _LANES, _if_below)
 _teach(differ, lambda a, b: types.boolean, _differ)
-_teach(floor, lambda lanes: _LANES, _library("floor"))
+for _function in (floor, exp, log):
+    _teach(_function, lambda lanes: _LANES, _library(_function.__name__))
 _teach(power, lambda lanes, exponent: _LANES, _library("pow"))
 _teach(look_up, lambda table, places: _of_floats(table, 1, _LANES), _look_up)

@@ -53,11 +53,13 @@ def start(world: World, first: Floats, past: int, days: int) -> Mixed:
     )
 
 
-def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: Lanes) -> None:
+def spread_a_day(
+    model: Any, people: People, row: int, kept: Lanes, shielding: Lanes, lives: Lanes
+) -> None:
     olds = GROUPS - FROM_SEVENTY
     activity = 1 - model.shielding_cut * shielding
-    young_ill = load(model.infectious, 0) + sum_of(people.arrivals, 0, FROM_SEVENTY)
-    old_ill = load(model.infectious, 1) + sum_of(people.arrivals, FROM_SEVENTY, olds)
+    young_ill = lives * load(model.infectious, 0) + sum_of(people.arrivals, 0, FROM_SEVENTY)
+    old_ill = lives * load(model.infectious, 1) + sum_of(people.arrivals, FROM_SEVENTY, olds)
     young = sum_of(people.susceptible, 0, FROM_SEVENTY)
     old = sum_of(people.susceptible, FROM_SEVENTY, olds)
     young_caught = old_caught = every(0)
@@ -72,5 +74,5 @@ def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: L
     for j in range(GROUPS):
         left = load(people.susceptible, j)
         new = left * (young_caught if j < FROM_SEVENTY else old_caught)
-        store(people.infections, row * GROUPS + j, new)
+        store(people.new, j, new)
         store(people.susceptible, j, left - new)

@@ -1,94 +1,124 @@
 """The rules in force each day, people's own caution, and what the two leave of transmission."""
 
-from collections.abc import Sequence
+import math
 from typing import NamedTuple
 
-from models.plan.engine.lanes import LANES, Lanes, Rows, if_below, load, store, zero_rows
+from models.core.arrays import Floats
+from models.plan.engine.lanes import (
+    Lanes,
+    Rows,
+    differ,
+    exp,
+    floor,
+    if_below,
+    load,
+    log,
+    store,
+    zero_rows,
+)
 from models.plan.engine.record import Record
-from models.plan.engine.steps import inlined, most, sum_of
-from models.plan.plans import FULL_DAYS, PLAN_DAYS, Plan
+from models.plan.engine.rules import (
+    EFFECTS,
+    LOG_SPREAD,
+    SHARE,
+    TRACED,
+    TRIGGER_DAYS,
+    TRIGGER_OFF,
+    TRIGGER_ON,
+    Rules,
+    effects_of,
+)
+from models.plan.engine.steps import inlined, least, most, sum_of
 from models.plan.world import World
 
 CAUTION_DAYS = 7
+_WEARING_DAYS = 120
 
 
-class Rules(NamedTuple):
-    """Eight plans, each with a row for every day."""
+class Policy(NamedTuple):
+    """How measures act in one world, and how its people answer them."""
 
-    levels: Rows
-    trigger_levels: Rows
-    """Negative on a day when no trigger may be on."""
-    shielding: Rows
-    settings: Rows
-
-
-TRIGGER_ON, TRIGGER_OFF, TRIGGER_DAYS, HAS_VACCINE = range(4)
-
-
-def rules_for(plans: Sequence[Plan], days: int = FULL_DAYS, unvaccinated: int = 0) -> list[Rules]:
-    """Plans in batches of eight. No vaccine ever comes for the last `unvaccinated` of them."""
-    batches = []
-    for place, plan in enumerate(plans):
-        lane = place % LANES
-        if lane == 0:
-            levels, trigger_levels, shielding = zero_rows(3, days)
-            trigger_levels.fill(-1)
-            settings = zero_rows(HAS_VACCINE + 1)
-            batches.append(Rules(levels, trigger_levels, shielding, settings))
-        levels[:, lane] = plan.levels(days)
-        shielding[plan.shield_from : plan.shield_until, lane] = 1
-        settings[HAS_VACCINE, lane] = place < len(plans) - unvaccinated
-        if plan.trigger_on is not None:
-            trigger_levels[:PLAN_DAYS, lane] = plan.trigger_level
-            settings[TRIGGER_ON, lane] = plan.trigger_on
-            settings[TRIGGER_OFF, lane] = plan.trigger_off
-            settings[TRIGGER_DAYS, lane] = plan.trigger_days
-    return batches
-
-
-class Response(NamedTuple):
-    """How a country answers rules and deaths."""
-
-    beds: float
-    """What a trigger's threshold is a share of."""
+    effects: Floats
+    in_force: Rows
+    """Each effect, added up over today's measures."""
+    usual_beds: float
     lockdown_effect: float
+    log_lockdown: float
+    """The logarithm of the share of spread that a full lockdown leaves."""
+    testing_capacity: float
+    """Infections a day."""
+    fatigue: float
     caution: float
     caution_deaths: float
     """The deaths in a week at which caution is half its most."""
 
 
-def response_of(world: World) -> Response:
-    return Response(
-        beds=float(world.spare_beds),
+def policy_of(world: World) -> Policy:
+    millions = world.population / 1e6
+    return Policy(
+        effects=effects_of(world),
+        in_force=zero_rows(EFFECTS),
+        usual_beds=float(world.usual_beds),
         lockdown_effect=float(world.lockdown_effect),
+        log_lockdown=math.log(1 - world.lockdown_effect),
+        testing_capacity=world.testing_capacity * millions,
+        fatigue=float(world.fatigue),
         caution=float(world.caution),
-        caution_deaths=world.caution_deaths * CAUTION_DAYS * world.population / 1e6,
+        caution_deaths=world.caution_deaths * CAUTION_DAYS * millions,
     )
 
 
 @inlined
 def days_triggered(
-    response: Response, rules: Rules, day: int, inpatients: Lanes, so_far: Lanes
+    policy: Policy, rules: Rules, day: int, inpatients: Lanes, so_far: Lanes
 ) -> Lanes:
     """For how many days on end the trigger has been on, with today."""
-    threshold = load(rules.settings, TRIGGER_ON) * response.beds
-    release = load(rules.settings, TRIGGER_OFF) * threshold
-    stays_on = if_below(
-        so_far, load(rules.settings, TRIGGER_DAYS), 1, if_below(inpatients, release, 0, 1)
-    )
+    threshold = load(rules.trigger, TRIGGER_ON) * policy.usual_beds
+    still_high = if_below(inpatients, load(rules.trigger, TRIGGER_OFF) * threshold, 0, 1)
+    stays_on = if_below(so_far, load(rules.trigger, TRIGGER_DAYS), 1, still_high)
     is_on = if_below(0, so_far, stays_on, if_below(inpatients, threshold, 0, 1))
     return if_below(load(rules.trigger_levels, day), 0, 0, (so_far + 1) * is_on)
 
 
 @inlined
-def restrict(response: Response, rules: Rules, day: int, record: Record, row: int) -> Lanes:
-    """Record today's rules and caution, and return the share of transmission that is left."""
+def enforce(policy: Policy, rules: Rules, day: int, record: Record, row: int) -> Lanes:
+    """Put today's measures in force, and return today's level."""
     triggered = load(record.triggered, row)
-    level = most(load(rules.levels, day), triggered * load(rules.trigger_levels, day))
+    measures = if_below(0, triggered, load(rules.trigger_measures, day), load(rules.measures, day))
+    store(record.measures, row, measures)
+    if differ(measures, load(record.measures, row - 1)):
+        for effect in range(EFFECTS):
+            store(policy.in_force, effect, 0)
+        for measure in range(len(policy.effects)):
+            others = floor(measures / 2)
+            for effect in range(EFFECTS):
+                more = (measures - 2 * others) * policy.effects[measure, effect]
+                store(policy.in_force, effect, least(load(policy.in_force, effect) + more, 1))
+            measures = others
+    return most(load(rules.levels, day), triggered * load(rules.trigger_levels, day))
+
+
+@inlined
+def hold_back(policy: Policy, level: Lanes, record: Record, row: int) -> Lanes:
+    """Return the cut, by level and by caution, in the contacts that today's measures leave."""
     recent_deaths = sum_of(record.deaths, row - CAUTION_DAYS, CAUTION_DAYS)
-    caution = response.caution * recent_deaths / (recent_deaths + response.caution_deaths)
-    cut = 1 - (1 - level) * (1 - caution)
-    store(record.rules, row, level)
+    caution = policy.caution * recent_deaths / (recent_deaths + policy.caution_deaths)
+    cut, share = 1 - (1 - level) * (1 - caution), load(policy.in_force, SHARE)
     store(record.caution, row, caution)
-    store(record.contacts_cut, row, cut)
-    return 1 - response.lockdown_effect * cut
+    store(record.rules, row, share + (1 - share) * level)
+    store(record.contacts_cut, row, share + (1 - share) * cut)
+    return cut
+
+
+@inlined
+def transmission(policy: Policy, cut: Lanes, days_apart: Lanes, infected_yesterday: Lanes) -> Lanes:
+    """The share of normal spread that is left. Every cut wears thin as the days apart add up."""
+    share, capacity = load(policy.in_force, SHARE), policy.testing_capacity
+    traced = load(policy.in_force, TRACED) * capacity / most(infected_yesterday, capacity)
+    fresh = (
+        share * policy.log_lockdown
+        + (1 - share) * log(1 - policy.lockdown_effect * cut)
+        + load(policy.in_force, LOG_SPREAD)
+        + log(1 - traced)
+    )
+    return exp(fresh * (1 - policy.fatigue * (1 - exp(days_apart / -_WEARING_DAYS))))

@@ -28,15 +28,15 @@ class Structure:
 
 
 MODELS = {
-    "mixed": Structure(label="Everyone mixes alike", author="Thomas", start=mixed.start),
+    "mixed": Structure(label="Simple model", author="Thomas", start=mixed.start),
     "ages": Structure(
-        label="Ages mix differently",
+        label="Age model",
         author="Rogers",
         start=ages.start,
         early_shares=ages.early_shares,
     ),
     "doses": Structure(
-        label="Doses add up",
+        label="Exposure model",
         author="Lander",
         start=doses.start,
         classes=doses.CLASSES,
@@ -51,11 +51,16 @@ _DAYS = {
 }
 
 
-def spread_a_day(model: Any, people: People, row: int, kept: Lanes, shielding: Lanes) -> None:
-    """Move a day's infections from the susceptible into `row`, with transmission times `kept`."""
-    _DAYS[type(model)](model, people, row, kept, shielding)
+def spread_a_day(
+    model: Any, people: People, row: int, kept: Lanes, shielding: Lanes, lives: Lanes
+) -> None:
+    """Move a day's infections from the susceptible into `people.new`.
+
+    Transmission is multiplied by `kept`. Nobody stays infectious where `lives` is 0.
+    """
+    _DAYS[type(model)](model, people, row, kept, shielding, lives)
 
 
 overload(spread_a_day, strict=False, jit_options=INLINED)(
-    lambda model, people, row, kept, shielding: _DAYS[model.instance_class]
+    lambda model, people, row, kept, shielding, lives: _DAYS[model.instance_class]
 )

@@ -3,7 +3,7 @@
 from typing import Any
 
 from models.core.arrays import Floats
-from models.plan.engine.lanes import Lanes, Rows, every, if_below, load
+from models.plan.engine.lanes import Lanes, Rows, every, if_below, load, store
 from models.runtime.compiling import kernel
 
 UNROLLED = 4
@@ -39,6 +39,12 @@ def sum_of(rows: Rows, first: int, count: int) -> Lanes:
     for row in range(first, first + count):
         total += load(rows, row)
     return total
+
+
+@inlined
+def scale(rows: Rows, first: int, count: int, by: Lanes) -> None:
+    for row in range(first, first + count):
+        store(rows, row, load(rows, row) * by)
 
 
 @inlined

@@ -1,7 +1,7 @@
 """Does it hold up? Several plans through the same futures, in all three models."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -44,7 +44,10 @@ class Standing:
     over_beds_share: float
     mean_deaths: float
     high_deaths: float
+    mean_deaths_put_off: float
     mean_output_lost: float
+    mean_money_cost: float
+    """Output and schooling together."""
     mean_life_years_lost: float
 
 
@@ -58,7 +61,9 @@ def standings(outcomes: Outcomes, beds: float) -> list[Standing]:
             over_beds_share=float((outcomes.peak_inpatients[plan] > beds).mean()),
             mean_deaths=float(outcomes.deaths[plan].mean()),
             high_deaths=float(np.quantile(outcomes.deaths[plan], HIGH)),
-            mean_output_lost=float(outcomes.output_lost[plan].mean()),
+            mean_deaths_put_off=float(outcomes.deaths_put_off[plan].mean()),
+            mean_output_lost=float(outcomes.ledger.output_lost[plan].mean()),
+            mean_money_cost=float(outcomes.ledger.money[plan].mean()),
             mean_life_years_lost=float(outcomes.life_years_lost[plan].mean()),
         )
         for plan, regrets in enumerate(regret(outcomes.total_cost))
@@ -135,25 +140,32 @@ def stress_test(
     >>> from models.plan import PLANS
     >>> test = stress_test(PlanParameters(), list(PLANS.values()), futures=8)
     >>> test.outcomes.deaths.shape
-    (5, 24)
+    (7, 24)
     """
     drawn = draw_futures(parameters.world, ranges or ranges_for(parameters), futures)
-    cases = in_every_model(drawn.worlds())
-    again = [] if parameters.vaccine_day is None else plans
-    demand = np.empty((len(cases), FULL_DAYS))
-    outcomes = run_cases(
-        [*plans, *again],
-        cases,
-        unvaccinated=len(again),
-        demand=demand,
-        on_progress=lambda done: progress(
-            done, f"Tried {int(done * futures)} of {futures} futures"
-        ),
+    worlds = drawn.worlds()
+    unvaccinated = (
+        [] if parameters.vaccine_day is None else [replace(w, vaccine_day=None) for w in worlds]
     )
+    cases, count = in_every_model([*worlds, *unvaccinated]), futures * len(MODELS)
+    demand = np.empty((count, FULL_DAYS))
+
+    def tell(done: float) -> None:
+        progress(done, f"Tried {int(done * futures)} of {futures} futures")
+
+    share = count / len(cases)
+    outcomes = run_cases(
+        plans, cases[:count], demand=demand, on_progress=lambda done: tell(done * share)
+    )
+    without_vaccine = None
+    if unvaccinated:
+        without_vaccine = run_cases(
+            plans, cases[count:], on_progress=lambda done: tell(share + done * share)
+        )
     return StressTest(
         plans=tuple(plans),
         futures=drawn,
-        outcomes=outcomes.of(slice(len(plans))),
-        without_vaccine=outcomes.of(slice(len(plans), None)) if again else None,
+        outcomes=outcomes,
+        without_vaccine=without_vaccine,
         fan=np.quantile(demand, FAN, axis=0, overwrite_input=True),
     )

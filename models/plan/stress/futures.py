@@ -1,4 +1,4 @@
-"""Futures: draws of the six things that nobody knows on day 0."""
+"""Futures: draws of the eleven things that nobody knows on day 0."""
 
 import math
 from collections.abc import Mapping
@@ -10,6 +10,7 @@ import numpy as np
 from models.core.arrays import Floats
 from models.core.read_only import sealed
 from models.core.settings import Number
+from models.plan.measures import MEASURES, PARTS
 from models.plan.parameters import PlanParameters
 from models.plan.world import World
 
@@ -23,22 +24,44 @@ _FIGURES_KEPT = 3
 
 @dataclass(frozen=True)
 class _Unknown:
-    """Its usual range: multiples of the reader's value, or amounts added to it."""
+    """Its usual range, around the reader's value: multiples of it, or amounts added to it."""
 
     low: float
     high: float
     multiplied: bool = False
     """If so, it is drawn evenly in its logarithm."""
 
+    def ends(self, value: float) -> tuple[float, float]:
+        if self.multiplied:
+            return _short(value * self.low), _short(value * self.high)
+        return _short(value + self.low), _short(value + self.high)
+
+
+class _Evidence(_Unknown):
+    """A range that stays where it is, and widens to hold the reader's value."""
+
+    def ends(self, value: float) -> tuple[float, float]:
+        return min(self.low, value), max(self.high, value)
+
 
 UNKNOWNS = {
     "r0": _Unknown(0.8, 1.25, multiplied=True),
     "fatality": _Unknown(0.5, 2, multiplied=True),
     "first_infections": _Unknown(0.25, 4, multiplied=True),
+    "last_week": _Unknown(0.5, 2, multiplied=True),
     "lockdown_effect": _Unknown(-0.1, 0.1),
     "caution": _Unknown(-0.25, 0.25),
     "vaccine_day": _Unknown(-90, 180),
+    "second_wave_weight": _Evidence(0, 1),
+    **{
+        each.effect_setting: _Evidence(*each.plausible)
+        for each in MEASURES.values()
+        if each.plausible
+    },
+    "overwhelmed_factor": _Evidence(1, 2),
+    "gatherings_cost": _Evidence(0.1, 0.4, multiplied=True),
 }
+"""Only one of `first_infections` and `last_week` is in use at a time."""
 
 
 def _short(value: float) -> float:
@@ -50,16 +73,11 @@ def ranges_for(
     chosen: Mapping[str, tuple[float | None, float | None]] | None = None,
 ) -> dict[str, tuple[float, float]]:
     """Each unknown's range, with any end that the reader chose. No vaccine has no range."""
-    ranges = {}
+    ranges, unused = {}, "first_infections" if parameters.is_under_way else "last_week"
     for name, unknown in UNKNOWNS.items():
-        value, setting = getattr(parameters, name), parameters.setting(name)
-        assert isinstance(setting, Number)
-        if value is None:
+        if (value := getattr(parameters, name)) is None or name == unused:
             continue
-        ends = [
-            value * by if unknown.multiplied else value + by for by in (unknown.low, unknown.high)
-        ]
-        low, high = (min(max(_short(end), setting.minimum), setting.maximum) for end in ends)
+        low, high = map(parameters.setting_as(name, Number).nearest, unknown.ends(value))
         own_low, own_high = (chosen or {}).get(name, (None, None))
         # An end that the reader chose stands, and pushes the other ahead of it.
         if own_low is not None:
@@ -100,7 +118,7 @@ def draw_futures(world: World, ranges: Ranges, count: int, seed: int = JUDGING_S
     draws = {}
     for name, (low, high) in ranges.items():
         shares = points[:count, list(UNKNOWNS).index(name)]
-        if UNKNOWNS[name].multiplied:
+        if UNKNOWNS[name].multiplied and low > 0:
             values = low * np.exp(shares * math.log(high / low))
         else:
             values = low + shares * (high - low)
@@ -108,4 +126,8 @@ def draw_futures(world: World, ranges: Ranges, count: int, seed: int = JUDGING_S
         draws[name] = sealed(
             np.clip(np.rint(values) if name == "vaccine_day" else short, low, high)
         )
+    for part in PARTS:
+        if (name := part.cost_setting) in draws:
+            others = sum(getattr(world, each.cost_setting) for each in PARTS if each is not part)
+            draws[name] = sealed(np.minimum(draws[name], max(0, round(1 - others, 12))))
     return Futures(world, count, draws)

@@ -1,12 +1,13 @@
 """What a table of costs says about choosing blind. It has a row a plan and a column a case."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from models.core.arrays import Floats
+from models.plan.ledger import Ledger
 
 Flags = NDArray[np.bool_]
 Groups = NDArray[np.intp]
@@ -75,17 +76,14 @@ def best_split(unknowns: Mapping[str, Floats], flagged: Flags) -> Split | None:
     return best
 
 
-def cheapest_by_value(
-    output_lost: Floats, life_years: Floats, low: float, high: float
-) -> list[tuple[float, float, int]]:
-    """Each stretch of values of a life year, and the plan that is cheapest throughout it."""
-    plan = int(np.lexsort((life_years, output_lost + low * life_years))[0])
-    stretches = []
-    while len(safer := np.flatnonzero(life_years < life_years[plan])):
-        turns = (output_lost[safer] - output_lost[plan]) / (life_years[plan] - life_years[safer])
-        first = np.lexsort((life_years[safer], turns))[0]
-        if turns[first] >= high:
-            break
-        stretches.append((low, float(turns[first]), plan))
-        low, plan = float(turns[first]), int(safer[first])
-    return [*stretches, (low, high, plan)]
+def cheapest_by_value(ledger: Ledger[Floats], values: Floats) -> list[tuple[float, float, int]]:
+    """Each stretch of these rising values of a life year, and its cheapest plan on average."""
+    leaders = [
+        int(replace(ledger, life_year_value=value).total.mean(axis=1).argmin()) for value in values
+    ]
+    firsts = [at for at, leader in enumerate(leaders) if not at or leader != leaders[at - 1]]
+    ends = [*firsts[1:], len(values) - 1]
+    return [
+        (float(values[first]), float(values[end]), leaders[first])
+        for first, end in zip(firsts, ends, strict=True)
+    ]
