@@ -6,6 +6,12 @@ from typing import Any
 
 from layouts.words.kinds.choices import ChoiceWording, SwitchWording, TextWording
 from layouts.words.kinds.dates import DateWording, DayWording
+from layouts.words.kinds.measures import (
+    MeasureSetWording,
+    OptionalCountWording,
+    SpellsWording,
+    ThresholdWording,
+)
 from layouts.words.kinds.numbers import MoneyWording, NumberWording, ShareWording
 from layouts.words.kinds.steps import StepsWording
 from layouts.words.kinds.wording import Wording
@@ -22,6 +28,7 @@ from models.core.settings import (
     Value,
 )
 from models.parameters import Parameters
+from models.plan.kinds import MeasureSet, OptionalCount, Spells, Threshold
 
 _WORDINGS: dict[type[Setting], Callable[[Any], Wording[Any]]] = {
     Number: lambda setting: (DayWording if setting.origin else NumberWording)(setting),
@@ -32,6 +39,10 @@ _WORDINGS: dict[type[Setting], Callable[[Any], Wording[Any]]] = {
     Text: TextWording,
     Switch: SwitchWording,
     Steps: StepsWording,
+    Spells: SpellsWording,
+    MeasureSet: MeasureSetWording,
+    Threshold: ThresholdWording,
+    OptionalCount: OptionalCountWording,
 }
 
 

@@ -197,7 +197,7 @@ class Number(Scale):
         low, high = link_text(self.minimum), link_text(self.maximum)
         if self.fixed:
             return f"{low}, as it is fixed"
-        word = f", or {NEVER}" if self.never else f", or {AUTO}" if self.follows else ""
+        word = f", or {NEVER}" * self.never + f", or {AUTO}" * bool(self.follows)
         return f"a {'whole ' if self.whole else ''}number from {low} to {high}{word}"
 
     def limits(self) -> dict[str, Any]:

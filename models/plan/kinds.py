@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from models.core.settings import NONE, Entries, Number, Share, Value, link_text
+from models.core.settings import NEVER, NONE, Entries, Number, Share, Value, link_text
 from models.plan.measures import MEASURES, TRIGGERABLE
 from models.plan.plans import PLAN_DAYS, Spell, names_in_order, spells_in_order
 
@@ -105,11 +105,17 @@ class Threshold(Share):
 class OptionalCount(Number):
     """A number, or the word `none`, which is then its value too."""
 
+    never: bool = True
+    """Whether `none` is allowed, which it is not for the end of a range."""
+
     def read(self, text: str) -> Value:
         return NONE if text == NONE else super().read(text)
 
     def allows(self, value: Value) -> bool:
-        return value == NONE or super().allows(value)
+        return self.never if value == NONE else value is not None and super().allows(value)
 
     def allowed(self) -> str:
-        return f"{super().allowed()}, or {NONE}"
+        return super().allowed().replace(NEVER, NONE)
+
+    def limits(self) -> dict[str, Any]:
+        return self._fields("minimum", "maximum", "step") | {NONE: self.never}

@@ -1,21 +1,20 @@
-"""Searches for the plan with the lowest mean total cost, and maps deaths against output lost.
+"""Searches for the plan with the lowest mean total cost, and maps deaths against money.
 
 It first spreads its tries along that frontier, which also gives it varied plans to start from. It
-then closes in on the goal, and lastly polishes the best plan.
+then closes in on the goal, varying the best plans of fewer and fewer kinds.
 """
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import cycle
-
-import numpy as np
+from random import Random
 
 from models.plan.engine.spread import MODELS
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan
-from models.plan.presets import PLANS
-from models.plan.search.goal import Goal
-from models.plan.search.plan_space import KINDS, PlanSpace
+from models.plan.presets import plans_for
+from models.plan.search.designs import DesignSpace
+from models.plan.search.goal import Goal, Objection
 from models.plan.search.trials import Trials
 from models.plan.search.tries import Try, tries_of, unbeaten
 from models.plan.stress import FUTURES
@@ -27,7 +26,6 @@ FOUND, YOURS, FIRST_PRESET = range(3)
 """Places among a Search's plans."""
 
 _FRONTIER_POINTS = 17
-_POLISHED = 16
 _SHARE_FOR_JUDGING = 0.2
 
 Watch = Callable[[float, Try], None]
@@ -35,33 +33,27 @@ Watch = Callable[[float, Try], None]
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Effort:
-    population: int
-    spreading_rounds: int
-    closing_rounds: int
-    rough_cases: int
-    polishing: tuple[tuple[int, int], ...]
-    """Stages of so many cases and rounds. Few cases find the kind of plan, but flatter it."""
+class _Stage:
+    """Few cases find the kind of plan, but flatter it, so later stages have more."""
 
-    @property
-    def rough_rounds(self) -> int:
-        return 1 + self.spreading_rounds + len(KINDS) * self.closing_rounds
+    cases: int
+    population: int
+    """One short of whole batches, which leaves a lane for no restrictions."""
+    spreading_rounds: int = 0
+    closing_rounds: int
+    kinds: int
+    """How many are varied in the first closing round. The last varies one."""
 
     @property
     def runs(self) -> int:
-        rough = self.rough_rounds * self.population * self.rough_cases
-        return rough + sum(cases * (1 + rounds) * _POLISHED for cases, rounds in self.polishing)
+        return self.cases * self.population * (1 + self.spreading_rounds + self.closing_rounds)
 
 
-_AS_SET = _Effort(
-    population=48, spreading_rounds=25, closing_rounds=20, rough_cases=3, polishing=((3, 40),)
-)
-_ACROSS_FUTURES = _Effort(
-    population=24,
-    spreading_rounds=12,
-    closing_rounds=14,
-    rough_cases=24,
-    polishing=((96, 20), (384, 4)),
+_AS_SET = (_Stage(cases=3, population=31, spreading_rounds=20, closing_rounds=60, kinds=24),)
+_ACROSS_FUTURES = (
+    _Stage(cases=18, population=23, spreading_rounds=10, closing_rounds=30, kinds=12),
+    _Stage(cases=96, population=15, closing_rounds=10, kinds=4),
+    _Stage(cases=384, population=7, closing_rounds=2, kinds=2),
 )
 
 
@@ -75,10 +67,15 @@ class Search:
     """Those plans in the three models, for the virus as set."""
     unseen: Outcomes
     """The same in the stress test's cases, which the search never saw."""
-    meets_goal: tuple[bool, ...]
-    """For each plan: in every model or, across futures, in nine in ten of the unseen cases."""
+    objections: tuple[tuple[Objection, ...], ...]
+    """Why each plan was set aside, if it was, on the cases of `judged`."""
     frontier: tuple[Try, ...]
-    """From least output lost to fewest deaths, on the cases of `judged`."""
+    """From the least money to fewest deaths, on the cases of `judged`."""
+
+    @property
+    def meets_goal(self) -> tuple[bool, ...]:
+        """For each plan: in every model or, across futures, in nine in ten of the unseen cases."""
+        return tuple(not each for each in self.objections)
 
     @property
     def goal_met(self) -> bool:
@@ -103,53 +100,53 @@ def lowest_cost_plan(
     `at_random` spends the same number of tries on plans drawn blind, as a yardstick.
     """
     world, ranges = parameters.world, ranges or ranges_for(parameters)
-    effort = _ACROSS_FUTURES if goal.across_futures else _AS_SET
-    space, random = PlanSpace(goal.earliest_day, parameters.plan), np.random.default_rng(seed)
-    known = (parameters.plan, *PLANS.values())
-    waiting = [plan for plan in known if space.waits(plan)]
-    runs_made = 0
+    stages = _ACROSS_FUTURES if goal.across_futures else _AS_SET
+    space, random = DesignSpace(goal.earliest_day, world.vaccine_day, parameters.plan), Random(seed)
+    known = (parameters.plan, *plans_for(parameters).values())
+    near = [space.design_near(plan) for plan in known]
+    designs = dict(zip([*known, *map(space.plan_of, near)], near * 2, strict=True))
+    starts, done = [plan for plan in designs if space.waits(plan)], list[Trials]()
+    runs_made, runs = 0, sum(stage.runs for stage in stages)
 
-    def after_round(runs: int, best: Try) -> None:
+    def after_round(best: Try) -> None:
         nonlocal runs_made
-        runs_made += runs
-        watch(min(runs_made / effort.runs, 1) * (1 - _SHARE_FOR_JUDGING), best)
+        runs_made += stages[len(done)].cases * stages[len(done)].population
+        watch(runs_made / runs * (1 - _SHARE_FOR_JUDGING), best)
 
-    def trials(count: int, stage: int) -> Trials:
-        own_seed = JUDGING_SEED + 1 + seed * (1 + len(effort.polishing)) + stage
-        cases = _by_turns(world, ranges, count, own_seed) if goal.across_futures else _as_set(world)
-        return Trials(space, goal, cases, random, after_round)
+    for place, stage in enumerate(stages):
+        own_seed = JUDGING_SEED + 1 + seed * len(stages) + place
+        cases = (
+            _by_turns(world, ranges, stage.cases, own_seed)
+            if goal.across_futures
+            else _as_set(world)
+        )
+        trials = Trials(space, goal, cases, random, after_round, designs)
+        earlier = done[-1].best_of_each_kind(stage.population) if done else []
+        trials.run([*earlier, *starts])
+        _improve(trials, stage, at_random)
+        done.append(trials)
 
-    rough = trials(effort.rough_cases, 0)
-    rough.ranks([*waiting, *(space.plan_at(space.point_near(plan)) for plan in known)])
-    rough.draw_blind(effort.population, effort.rough_rounds if at_random else 1)
-    if not at_random:
-        rough.spread_out(effort.population, effort.spreading_rounds)
-        rough.close_in(effort.population, effort.closing_rounds)
-
-    fine, tried, polish = rough, set(rough.tried), None
-    for stage, (cases, rounds) in enumerate(effort.polishing, 1):
-        early, late = fine.best_of_each_kind(_POLISHED)
-        varied = [*waiting, *early[::4], *late[::4]]
-        fine = trials(cases, stage)
-        fine.ranks(varied)
-        if at_random:
-            fine.draw_blind(_POLISHED, rounds)
-        else:
-            polish = polish or fine.polisher(_POLISHED)
-            for _ in range(rounds):
-                polish(fine)
-        tried |= fine.tried.keys()
-
-    best = fine.tried[fine.best(1)[0]]
+    best = done[-1].best
     return _judged(
         world,
         ranges,
         goal,
         plans=(best.plan, *known),
-        frontier=rough.frontier(_FRONTIER_POINTS),
-        tries=len(tried),
+        frontier=done[0].frontier(_FRONTIER_POINTS),
+        tries=len({plan for trials in done for plan in trials.tried}),
         on_progress=lambda share: watch(1 - _SHARE_FOR_JUDGING * (1 - share), best),
     )
+
+
+def _improve(trials: Trials, stage: _Stage, at_random: bool) -> None:
+    for turn in range(-stage.spreading_rounds, stage.closing_rounds):
+        if at_random or turn < -0.75 * stage.spreading_rounds:
+            trials.draw_blind(stage.population)
+        elif turn < 0:
+            trials.vary(stage.population, trials.frontier(stage.population))
+        else:
+            kinds = round(stage.kinds ** (1 - turn / (stage.closing_rounds - 1)))
+            trials.vary(stage.population, trials.best_of_each_kind(kinds))
 
 
 def _as_set(world: World) -> list[Case]:
@@ -180,13 +177,15 @@ def _judged(
     )
     outcomes = unseen if goal.across_futures else as_set
     judged = tries_of(everything, outcomes, goal.ranks(outcomes, world, goal.share_needed))
-    waits = PlanSpace(goal.earliest_day, plans[YOURS]).waits
+    waits = DesignSpace(goal.earliest_day, world.vaccine_day, plans[YOURS]).waits
     return Search(
         goal=goal,
         tries=tries,
         plans=plans,
         as_set=as_set.of(slice(len(plans))),
         unseen=unseen.of(slice(len(plans))),
-        meets_goal=tuple(each.within_limits and waits(each.plan) for each in judged[: len(plans)]),
+        objections=tuple(
+            goal.objections(plan, outcomes.of([place]), world) for place, plan in enumerate(plans)
+        ),
         frontier=tuple(unbeaten([each for each in judged if waits(each.plan)])),
     )

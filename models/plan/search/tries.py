@@ -1,4 +1,4 @@
-"""Plans that a search has tried, and the frontier of deaths against output lost among them."""
+"""Plans that a search has tried, and the frontier of deaths against money among them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -21,8 +21,10 @@ class Try:
     rank: float
     """From `Goal.ranks`."""
     cost: float
-    output_lost: float
+    money_cost: float
+    """Output and schooling together."""
     deaths: float
+    """With those put off."""
 
     @property
     def within_limits(self) -> bool:
@@ -34,18 +36,18 @@ class Try:
 
 
 def tries_of(plans: Sequence[Plan], outcomes: Outcomes, ranks: Floats) -> list[Try]:
-    figures = (outcomes.total_cost, outcomes.output_lost, outcomes.deaths)
+    figures = (outcomes.total_cost, outcomes.ledger.money, outcomes.deaths_in_all)
     means = np.column_stack([ranks, *(each.mean(axis=1) for each in figures)]).tolist()
     return [
-        Try(plan=plan, rank=rank, cost=cost, output_lost=output_lost, deaths=deaths)
-        for plan, (rank, cost, output_lost, deaths) in zip(plans, means, strict=True)
+        Try(plan=plan, rank=rank, cost=cost, money_cost=money_cost, deaths=deaths)
+        for plan, (rank, cost, money_cost, deaths) in zip(plans, means, strict=True)
     ]
 
 
 def unbeaten(tries: Sequence[Try]) -> list[Try]:
-    """Those that no other beats on both output lost and deaths, from least output lost."""
+    """Those that no other beats on both money and deaths, from the least money."""
     kept: list[Try] = []
-    for each in sorted(tries, key=lambda each: (each.output_lost, each.deaths)):
+    for each in sorted(tries, key=lambda each: (each.money_cost, each.deaths)):
         if each.waits and (not kept or each.deaths < kept[-1].deaths):
             kept.append(each)
     return kept
@@ -57,7 +59,7 @@ def evenly_spaced(frontier: Sequence[Try], count: int) -> list[Try]:
         return list(frontier)
     deaths = np.array([each.deaths for each in frontier])
     end = int(np.argmax(deaths - deaths[-1] <= _NEXT_TO_NONE * np.ptp(deaths))) + 1
-    places = np.array([(each.output_lost, each.deaths) for each in frontier[:end]])
+    places = np.array([(each.money_cost, each.deaths) for each in frontier[:end]])
     steps = np.hypot(*(np.diff(places, axis=0) / np.ptp(places, axis=0)).T)
     along = np.append(0, steps.cumsum())
     nearest = np.abs(along - np.linspace(0, along[-1], count)[:, None]).argmin(axis=1)
