@@ -3,7 +3,10 @@
 from hypothesis import settings
 from hypothesis import strategies as st
 
-from models.core.settings import Choice, Date, Steps, Switch
+from models.core.settings import NONE, Choice, Date, Steps, Switch
+from models.plan.kinds import MeasureSet, OptionalCount, Spells, Threshold
+from models.plan.measures import MEASURES
+from models.plan.plans import PLAN_DAYS, Spell
 
 
 def seeded(examples):
@@ -16,6 +19,19 @@ def values_of(setting):
         return st.booleans()
     if isinstance(setting, Choice):
         return st.sampled_from(list(setting.choices))
+    if isinstance(setting, MeasureSet):
+        return st.lists(st.sampled_from(setting.names)).map(lambda names: setting.arranged(names))
+    if isinstance(setting, Spells):
+        days = st.tuples(st.integers(0, PLAN_DAYS - 1), st.integers(1, PLAN_DAYS), st.booleans())
+        lasting = days.filter(lambda days: days[2] or days[0] < days[1])
+        spells = st.builds(
+            lambda name, days: Spell(name, *days), st.sampled_from([*MEASURES]), lasting
+        )
+        return st.lists(spells, max_size=setting.most).map(lambda spells: setting.arranged(spells))
+    if isinstance(setting, Threshold):
+        return values_of(setting.on_slider)
+    if isinstance(setting, OptionalCount):
+        return st.just(NONE) | st.floats(setting.minimum, setting.maximum)
     ends = st.sampled_from([setting.minimum, setting.maximum])
     if isinstance(setting, Steps):
         levels = ends | st.floats(setting.minimum, setting.maximum)

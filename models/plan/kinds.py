@@ -16,7 +16,7 @@ class _Listed(Entries):
     """Entries that a program may give as text, or as a sequence in any order."""
 
     def native(self, value: Any) -> Any:
-        if isinstance(value, tuple | list):
+        if isinstance(value, tuple | list | set | frozenset):
             value = ",".join(map(self._as_text, value)) or NONE
         return super().native(value)
 

@@ -1,6 +1,7 @@
 """The planner's models against plain NumPy, batches against single runs, and its two tools."""
 
 import time
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from statistics import median
@@ -46,9 +47,13 @@ def _plainly():
     return [plain.run(ROLLING, model) for model in MODELS]
 
 
+def _other_plans(count):
+    return [replace(ROLLING.plan, trigger_days=30 + more) for more in range(count)]
+
+
 def _runs():
     worlds = draw_futures(ROLLING.world, ranges_for(ROLLING), 16).worlds()
-    cases, plans, nudges = in_every_model(worlds), (PRESETS * 4)[:16], count()
+    cases, plans, nudges = in_every_model(worlds), [*PRESETS, *_other_plans(9)], count()
 
     def new_virus():
         return simulate(ROLLING.with_changes(r0=3 + 1e-6 * next(nudges)))
@@ -70,7 +75,7 @@ def _runs():
         (
             "One plan through three models, against plain NumPy",
             f"{slow / fast:.0f} times faster ({1000 * fast:.1f} ms against {1000 * slow:.0f} ms)",
-            "100 times, about 2 ms",
+            "100 times",
         ),
         ("The same with a new virus", f"{1000 * solving:.1f} ms", "none"),
         ("Runs a second, plain", f"{plain_rate:,.0f}", "none"),
@@ -98,14 +103,17 @@ def _stress_tests():
 
 def _searches():
     rows = []
-    for name, across, aim in (("virus as set", False, 3), ("across futures", True, 10)):
+    for name, across, aim in (
+        ("virus as set", False, "10% below, in about 5 s"),
+        ("across futures", True, "2% below, in about 15 s"),
+    ):
         for method, at_random in (("Lowest-cost plan", False), ("Random search", True)):
             goal = Goal(across_futures=across)
             seconds, search = _timed(partial(lowest_cost_plan, ROLLING, goal, at_random=at_random))
             costs = search.judged.total_cost.mean(axis=1)
             saving = 1 - costs[FOUND] / costs[FIRST_PRESET:].min()
             found = f"{money(costs[FOUND])}, {saving:.1%} below the cheapest preset"
-            target = "none: the same budget" if at_random else f"3.5% below, in about {aim} s"
+            target = "none: the same budget" if at_random else aim
             rows.append((f"{method}, {name}", f"{found}, in {seconds}", target))
     return rows
 

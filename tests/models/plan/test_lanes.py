@@ -7,9 +7,11 @@ from models.plan.engine.lanes import (
     differ,
     empty_rows,
     every,
+    exp,
     floor,
     if_below,
     load,
+    log,
     look_up,
     power,
     store,
@@ -21,7 +23,7 @@ def use_everything(rows, table):
     total = every(1)
     total += (a - 2) * b / 3 + (1 - a) / b
     store(rows, 2, total)
-    store(rows, 3, if_below(a, b, power(a, 1.5), -1))
+    store(rows, 3, if_below(a, b, power(a, 1.5) + exp(a) * log(b), -1))
     store(rows, 4, look_up(table[2:], floor(a * 10)))
     store(rows, 5, 2 * differ(a, a) + differ(a, if_below(a, rows[0].max(), a, 0)))
 

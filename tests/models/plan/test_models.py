@@ -8,6 +8,7 @@ from hypothesis import given
 
 from models.analysis.final_size import share_yet_to_catch
 from models.plan import (
+    MEASURES,
     MODEL,
     MODELS,
     PLANS,
@@ -27,13 +28,31 @@ from models.plan.simulation import simulate_presets
 from models.stochastic_lockdown import MODEL as LANDER
 from models.stochastic_lockdown.runs import paired_runs
 from tests.models.plan import plain
-from tests.sliders import anywhere, seeded
+from tests.models.plan.scenarios import any_scenario
+from tests.sliders import seeded
 
-FREE = PlanParameters(caution=0, vaccine_day=None, imported_infections=0)
+FREE = PlanParameters(caution=0, vaccine_day=None, imported_infections=0, immunity_days=None)
 ROLLING = MODEL.defaults
+OPEN = PRESETS["schools-stay-open"].parameters
+KEPT_OUT = PRESETS["keep-it-out"].parameters
 
 AWKWARD = {
     "rolling": ROLLING,
+    "every measure": OPEN.with_changes(
+        measures="schools:5-40,schools:30-90,venues:200-v10,masks:0-v0,testing:10-730,"
+        "borders:50-300,shielding:100-v30,home-working:400-v5",
+        virus="covid-omicron",
+        spare_beds=20_000,
+        second_wave_weight=0.2,
+        venues_effect=0.1,
+        gatherings_cost=0.3,
+        vaccine_rate=0.0008,
+        last_week=900,
+        last_week_of="deaths",
+    ),
+    "dies out and returns": KEPT_OUT.with_changes(
+        country="NZL", borders_effect=0.95, vaccine_day=None, last_week=3, last_week_of="cases"
+    ),
     "all at once": ROLLING.with_changes(
         country="DEU",
         virus="flu-1918",
@@ -48,6 +67,7 @@ AWKWARD = {
         vaccine_day=50,
         vaccine_rate=0.001,
         cost_curve=1.3,
+        measures="masks:30-200,venues:100-400",
         count_days=500,
     ),
     "fast and capped": PlanParameters(
@@ -64,7 +84,9 @@ AWKWARD = {
 def test_the_compiled_loop_agrees_with_the_plain_equations(scenario, model):
     run, expected = MODEL.run(AWKWARD[scenario]).runs[model], plain.run(AWKWARD[scenario], model)
     for name, value in expected.figures.items():
-        assert getattr(run, name) == pytest.approx(value, rel=1e-3), name
+        # What is put off is a difference, and can be no closer than the two that it lies between.
+        whole = {"deaths_put_off": run.deaths, "cost_put_off": run.total_cost}.get(name, 0)
+        assert getattr(run, name) == pytest.approx(value, rel=1e-3, abs=1e-5 * whole), name
     for name, values in expected.daily.items():
         assert getattr(run.daily, name) == pytest.approx(values, abs=1e-3 * values.max()), name
 
@@ -93,7 +115,7 @@ def test_infections_start_at_the_stated_size_and_growth(model, r0, generation_ti
 @pytest.mark.parametrize("r0", [1.5, 3, 6])
 def test_cutting_spread_by_r0_holds_infections_steady(model, r0):
     def growth(multiple):
-        world = replace(FREE.world, r0=r0, first_infections=1e-4, spread=((0, multiple / r0),))
+        world = replace(FREE.world, r0=r0, first_infections=1e-2, spread=((0, multiple / r0),))
         infections = run_plan(world, Plan(), model, days=300).daily.infections
         return infections[-1] / infections[-50]
 
@@ -107,11 +129,32 @@ def test_mixed_meets_the_final_size_law(r0):
     assert run.infected_share == pytest.approx(share_yet_to_catch(r0, 1e-9), rel=0.005)
 
 
-@pytest.mark.parametrize("model", MODELS)
-def test_people_are_conserved(model):
-    run = simulate(ROLLING.with_changes(vaccine_day=None, first_infections=500)).runs[model]
-    infected = run.infected_before_share + run.daily.infections.cumsum() / ROLLING.population
-    assert run.daily.immune == pytest.approx(infected, abs=1e-12)
+@seeded(25)
+@given(any_scenario())
+def test_people_are_conserved_as_immunity_wanes(parameters):
+    staying = 1 - 1 / (parameters.immunity_days or math.inf)
+    for run in simulate(parameters.with_only(vaccine_day=None)).runs.values():
+        before = np.append(run.infected_before_share, run.daily.immune[:-1])
+        expected = before * staying + run.daily.infections / parameters.population
+        assert run.daily.immune == pytest.approx(expected, abs=1e-9)
+
+
+@seeded(25)
+@given(any_scenario())
+def test_more_beds_never_add_deaths_if_people_do_not_react_to_them(parameters):
+    few = replace(parameters.world, caution=0)
+    for model in MODELS:
+        worlds = (few, replace(few, spare_beds=2 * few.spare_beds))
+        before, after = (run_plan(world, parameters.plan, model) for world in worlds)
+        assert after.trigger_spells == before.trigger_spells
+        assert after.deaths <= before.deaths * (1 + 1e-12)
+
+
+@pytest.mark.parametrize("preset", PRESETS)
+def test_doubling_the_beds_adds_no_deaths_to_a_preset(preset):
+    usual = PRESETS[preset].parameters
+    doubled = simulate(usual.with_changes(spare_beds=2 * usual.spare_beds))
+    assert min(doubled.saved(MODEL.run(usual))) >= 0
 
 
 @pytest.mark.parametrize("model", MODELS)
@@ -142,7 +185,7 @@ def test_a_plan_ends_after_two_years():
 
 
 def test_the_trigger_follows_each_models_own_hospitals():
-    threshold = ROLLING.trigger_on * ROLLING.spare_beds
+    threshold = ROLLING.trigger_patients
     runs = MODEL.run(ROLLING).runs.values()
     assert len({run.trigger_spells for run in runs}) == 3
     for run in runs:
@@ -179,6 +222,7 @@ def test_a_shared_result_cannot_be_changed_and_can_be_pickled():
     result = MODEL.run(ROLLING)
     run = result.runs["ages"]
     arrays = [result.dates, run.deaths_by_age, *vars(run.daily).values(), result.world.country.home]
+    arrays += [run.measure_sets, *vars(run.lead_up).values()]
     assert not any(array.flags.writeable for array in arrays)
     copy = pickle.loads(pickle.dumps(result))
     assert (copy.parameters, copy.world, copy.summary) == (ROLLING, result.world, result.summary)
@@ -186,6 +230,13 @@ def test_a_shared_result_cannot_be_changed_and_can_be_pickled():
 
 SHIELDED = PRESETS["shield-the-old"].parameters
 EARLY_VACCINE = PlanParameters(r0=1.5, vaccine_day=60)
+COUNTED = PlanParameters(last_week=400, last_week_of="cases")
+CUTTING = ("schools", "gatherings", "venues", "home-working", "masks", "testing")
+COSTED = (*CUTTING, "borders")
+
+
+def _with(measure):
+    return PlanParameters(measures=f"{measure}:21-v115")
 
 
 @pytest.mark.parametrize(
@@ -212,7 +263,7 @@ EARLY_VACCINE = PlanParameters(r0=1.5, vaccine_day=60)
         (SHIELDED, "gdp_per_head", 50_000, "total_cost", True),
         (SHIELDED, "life_year_multiple", 4, "total_cost", True),
         (SHIELDED, "count_days", 90, "deaths", False),
-        (ROLLING, "phases", ((21, 0.9), (480, 0)), "deaths", False),
+        (ROLLING, "phases", ((21, 0.95), (480, 0)), "deaths", False),
         (ROLLING, "trigger_on", 0.5, "peak_inpatients", True),
         (ROLLING, "trigger_level", 0.6, "peak_inpatients", True),
         (ROLLING, "trigger_days", 120, "full_lockdown_days", True),
@@ -220,6 +271,24 @@ EARLY_VACCINE = PlanParameters(r0=1.5, vaccine_day=60)
         (ROLLING, "lockdown_effect", 0.6, "deaths", True),
         (ROLLING, "output_loss", 0.4, "output_lost", True),
         (ROLLING, "cost_curve", 1, "output_lost", True),
+        (ROLLING, "trigger_measures", "venues", "deaths", True),
+        (ROLLING, "school_year_value", 2, "schooling_cost", True),
+        (ROLLING, "adaptation", 0.3, "output_lost", True),
+        (ROLLING, "wellbeing_loss", 0.1, "total_cost", True),
+        (SHIELDED, "immunity_days", 200, "infected_share", True),
+        (SHIELDED, "repeat_risk", 0.9, "deaths", True),
+        (SHIELDED, "illness_loss", 0.1, "total_cost", True),
+        (SHIELDED, "sick_days", 10, "output_lost", True),
+        (SHIELDED, "life_quality", 0.5, "total_cost", False),
+        (SHIELDED, "last_week", 5000, "peak_day", False),
+        (COUNTED, "last_week_of", "deaths", "peak_day", False),
+        (COUNTED, "cases_found", 0.05, "peak_day", False),
+        (_with("schools"), "second_wave_weight", 1, "deaths", True),
+        (_with("schools"), "fatigue", 0.4, "deaths", True),
+        (_with("testing"), "testing_capacity", 10_000, "deaths", False),
+        (KEPT_OUT, "borders_effect", 0.5, "deaths", True),
+        *[(_with(name), MEASURES[name].effect_setting, 0.5, "deaths", False) for name in CUTTING],
+        *[(_with(name), MEASURES[name].cost_setting, 0, "output_lost", False) for name in COSTED],
         (EARLY_VACCINE, "imported_infections", 5, "deaths", True),
         (EARLY_VACCINE, "vaccine_day", 120, "deaths", True),
         (EARLY_VACCINE, "vaccine_rate", 0.01, "deaths", False),
@@ -235,19 +304,24 @@ def test_each_setting_moves_every_model_the_right_way(base, name, value, figure,
         assert change > 0 if rises else change < 0, model
 
 
-@seeded(150)
-@given(anywhere(PlanParameters))
+@seeded(100)
+@given(any_scenario())
 def test_any_scenario_gives_figures_that_could_be_true(parameters):
     for run in simulate(parameters).runs.values():
         for series in vars(run.daily).values():
             assert series.min() >= -1e-9 * max(series.max(), 1)
         ever_infected = run.infected_share + run.infected_before_share
         assert run.daily.immune.max() <= 1 + 1e-9
-        assert ever_infected <= run.daily.immune[-1] + 1e-9
         assert run.deaths <= ever_infected * parameters.population
         assert run.deaths == pytest.approx(run.daily.deaths.sum(), rel=1e-9)
         assert -1e-9 <= run.overwhelmed_deaths <= run.deaths
         assert 0 <= run.output_lost <= run.total_cost < math.inf
+        life = parameters.life_quality * run.life_years_lost
+        years = life + run.illness_years + run.wellbeing_years
+        valued = parameters.life_year_multiple * parameters.gdp_per_head * years
+        total = run.output_lost + run.schooling_cost + valued + run.cost_put_off
+        assert [run.total_cost, sum(run.ledger.rows.values())] == pytest.approx([total] * 2)
+        assert min(run.ledger.rows.values()) >= 0
 
 
 @pytest.mark.parametrize("preset", AGENTS_INFECTED)

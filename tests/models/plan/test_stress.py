@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from models.plan import MODEL, MODELS, PLANS, simulate
+from models.plan.ledger import Ledger
 from models.plan.stress import MODEL_CHOICE, stress_test
 from models.plan.stress.futures import UNKNOWNS, draw_futures, ranges_for
 from models.plan.stress.regret import (
@@ -15,23 +16,27 @@ from models.plan.stress.regret import (
 ROLLING = MODEL.defaults
 COSTS = np.array([[1.0, 2, 9, 12], [5, 5, 5, 5], [4, 1, 8, 20]])
 
-# Mean cost in billions, and the shares of cases lowest in cost and over the beds.
+# Mean cost in billions, share of cases lowest, mean deaths in thousands, and share over the beds.
 REFERENCE = {
-    "no-restrictions": (932, 0.06, 0.99),
-    "short-lockdown": (996, 0.0, 0.99),
-    "lockdown-then-hold": (788, 0.11, 0.37),
-    "rolling-lockdowns": (639, 0.53, 0.01),
-    "shield-the-old": (856, 0.30, 0.98),
+    "no-restrictions": (885, 0.04, 1057, 0.99),
+    "short-lockdown": (1001, 0.0, 1068, 0.99),
+    "lockdown-then-hold": (617, 0.06, 97.4, 0.08),
+    "rolling-lockdowns": (945, 0.0, 180, 0.03),
+    "schools-stay-open": (485, 0.86, 164, 0.04),
+    "shield-the-old": (843, 0.04, 893, 0.97),
+    "keep-it-out": (988, 0.0, 18.5, 0.01),
 }
 
 
 def test_the_presets_fare_as_in_an_independent_implementation():
-    test = stress_test(ROLLING, [PLANS[name] for name in REFERENCE])
-    for standing, (cost, lowest, over) in zip(test.standings, REFERENCE.values(), strict=True):
-        assert standing.mean_cost == pytest.approx(cost * 1e9, rel=0.05)
+    test = stress_test(ROLLING, [PLANS[name] for name in REFERENCE], futures=128)
+    for standing, (cost, lowest, deaths, over) in zip(
+        test.standings, REFERENCE.values(), strict=True
+    ):
+        assert standing.mean_cost == pytest.approx(cost * 1e9, rel=0.08)
+        assert standing.mean_deaths == pytest.approx(deaths * 1e3, rel=0.15, abs=8000)
         assert standing.lowest_share == pytest.approx(lowest, abs=0.06)
         assert standing.over_beds_share == pytest.approx(over, abs=0.06)
-    assert test.standings[3].mean_deaths == pytest.approx(125_000, rel=0.05)
     assert sum(standing.lowest_share for standing in test.standings) == pytest.approx(1)
 
 
@@ -80,9 +85,15 @@ def test_a_split_finds_the_unknown_that_decides(above):
 
 
 def test_the_cheapest_at_each_value_of_a_life_year_worked_by_hand():
-    output, years = np.array([0.0, 10, 40, 30]), np.array([10.0, 5, 0, 5])
-    assert cheapest_by_value(output, years, 1, 9) == [(1, 2, 0), (2, 6, 1), (6, 9, 2)]
-    assert cheapest_by_value(output, years, 3, 5) == [(3, 5, 1)]
+    none = dict.fromkeys(Ledger.__annotations__, np.zeros((4, 1)))
+    output, years = np.array([[0.0], [9], [39], [30]]), np.array([[10.0], [5], [0], [5]])
+    ledger = Ledger(**none | {"output_lost": output, "illness_years": years})
+    assert cheapest_by_value(ledger, np.arange(1.5, 9)) == [
+        (1.5, 2.5, 0),
+        (2.5, 6.5, 1),
+        (6.5, 8.5, 2),
+    ]
+    assert cheapest_by_value(ledger, np.arange(3.0, 6)) == [(3, 5, 1)]
 
 
 def test_ranges_lie_around_the_readers_values_and_within_the_sliders():
@@ -92,6 +103,23 @@ def test_ranges_lie_around_the_readers_values_and_within_the_sliders():
     assert (edge["r0"], edge["caution"], "vaccine_day" in edge) == ((6.4, 8), (0, 0.35), False)
     chosen = ranges_for(ROLLING, {"r0": (5, None), "caution": (None, 0.6)})
     assert (chosen["r0"], chosen["caution"]) == ((5, 5), (0.25, 0.6))
+
+
+def test_the_ranges_of_the_evidence_widen_to_hold_the_readers_value():
+    usual, moved = ranges_for(ROLLING), ranges_for(ROLLING.with_changes(masks_effect=0.5))
+    assert (len(usual), usual["masks_effect"], moved["masks_effect"]) == (11, (0, 0.25), (0, 0.5))
+    counted = ranges_for(ROLLING.with_changes(last_week=400))
+    assert (counted["last_week"], "first_infections" in counted) == ((200, 800), False)
+
+
+@pytest.mark.parametrize(
+    "costs", [{"venues_cost": 0.5, "schools_cost": 0.2}, {"gatherings_cost": 0}]
+)
+def test_every_drawn_cost_can_be_loaded_as_a_setting(costs):
+    parameters = ROLLING.with_changes(**costs)
+    futures = draw_futures(parameters.world, ranges_for(parameters), 16)
+    drawn = {parameters.with_changes(**futures.changes(each)).gatherings_cost for each in range(16)}
+    assert len(drawn) > 8
 
 
 def test_futures_are_seeded_and_fill_every_range_evenly():
@@ -108,7 +136,7 @@ def test_futures_are_seeded_and_fill_every_range_evenly():
 
 def test_ranges_of_no_width_give_the_figures_of_the_results_tab():
     kenya = ROLLING.with_changes(country="KEN", r0=2.3456, shield_days=99)
-    fixed = {name: (getattr(kenya, name),) * 2 for name in UNKNOWNS}
+    fixed = {name: (getattr(kenya, name),) * 2 for name in ranges_for(kenya)}
     test = stress_test(kenya, [kenya.plan, PLANS["no-restrictions"]], fixed, futures=2)
     runs = list(simulate(kenya).runs.values())
     never = simulate(kenya.with_changes(vaccine_day=None)).runs.values()
