@@ -25,7 +25,9 @@ from models.plan.world import World
 FOUND, YOURS, FIRST_PRESET = range(3)
 """Places among a Search's plans."""
 
-_FRONTIER_POINTS = 17
+_FRONTIER_POINTS = 15
+_KNOWN_KEPT = 2
+"""How many of the reader's plan and the presets go on to compete in each later stage."""
 _SHARE_FOR_JUDGING = 0.2
 
 Watch = Callable[[float, Try], None]
@@ -51,8 +53,8 @@ class _Stage:
 
 _AS_SET = (_Stage(cases=3, population=31, spreading_rounds=20, closing_rounds=60, kinds=24),)
 _ACROSS_FUTURES = (
-    _Stage(cases=18, population=23, spreading_rounds=10, closing_rounds=30, kinds=12),
-    _Stage(cases=96, population=15, closing_rounds=10, kinds=4),
+    _Stage(cases=18, population=23, spreading_rounds=8, closing_rounds=22, kinds=12),
+    _Stage(cases=96, population=15, closing_rounds=6, kinds=4),
     _Stage(cases=384, population=7, closing_rounds=2, kinds=2),
 )
 
@@ -121,8 +123,7 @@ def lowest_cost_plan(
             else _as_set(world)
         )
         trials = Trials(space, goal, cases, random, after_round, designs)
-        earlier = done[-1].best_of_each_kind(stage.population) if done else []
-        trials.run([*earlier, *starts])
+        trials.run(_carried_on(done[-1], known, stage.population) if done else starts)
         _improve(trials, stage, at_random)
         done.append(trials)
 
@@ -136,6 +137,11 @@ def lowest_cost_plan(
         tries=len({plan for trials in done for plan in trials.tried}),
         on_progress=lambda share: watch(1 - _SHARE_FOR_JUDGING * (1 - share), best),
     )
+
+
+def _carried_on(trials: Trials, known: Sequence[Plan], count: int) -> list[Plan]:
+    rivals = sorted(filter(trials.tried.__contains__, known), key=lambda p: trials.tried[p].rank)
+    return [*trials.best_of_each_kind(count - _KNOWN_KEPT), *rivals[:_KNOWN_KEPT]]
 
 
 def _improve(trials: Trials, stage: _Stage, at_random: bool) -> None:

@@ -91,6 +91,11 @@ def test_the_compiled_loop_agrees_with_the_plain_equations(scenario, model):
         assert getattr(run.daily, name) == pytest.approx(values, abs=1e-3 * values.max()), name
 
 
+def test_those_scenarios_include_a_virus_that_dies_out_and_returns():
+    for run in MODEL.run(AWKWARD["dies out and returns"]).runs.values():
+        assert run.gone_spells[0][1] < 730
+
+
 def test_the_default_time_scales():
     world = FREE.world
     assert world.doubling_time == pytest.approx(3.56, abs=0.005)
@@ -154,7 +159,7 @@ def test_more_beds_never_add_deaths_if_people_do_not_react_to_them(parameters):
 def test_doubling_the_beds_adds_no_deaths_to_a_preset(preset):
     usual = PRESETS[preset].parameters
     doubled = simulate(usual.with_changes(spare_beds=2 * usual.spare_beds))
-    assert min(doubled.saved(MODEL.run(usual))) >= 0
+    assert min(doubled.saved(MODEL.run(usual), "deaths")) >= 0
 
 
 @pytest.mark.parametrize("model", MODELS)

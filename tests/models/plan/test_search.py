@@ -1,9 +1,11 @@
+from dataclasses import replace
 from itertools import pairwise, product
 from random import Random
 
 import pytest
 
 from models.plan import MODEL, PLANS, Plan, simulate
+from models.plan import search as searching
 from models.plan.measures import LOCKDOWN
 from models.plan.plans import spells
 from models.plan.presets import LIGHT
@@ -95,7 +97,9 @@ def test_within_limits_it_does_no_worse_than_brute_force():
     assert result.span("days_over_beds")[1] == 0
 
 
-def test_a_limit_out_of_reach_is_reported_and_never_met_by_acting_early():
+def test_a_limit_out_of_reach_is_reported_and_never_met_by_acting_early(monkeypatch):
+    brief = replace(searching._AS_SET[0], spreading_rounds=4, closing_rounds=6)
+    monkeypatch.setattr(searching, "_AS_SET", (brief,))
     search = lowest_cost_plan(ROLLING, Goal(within_beds=True, earliest_day=90))
     assert [each.fault for each in search.objections[FOUND]] == [Fault.OVER_BEDS]
     for plan in [search.plans[FOUND], *(point.plan for point in search.frontier)]:
