@@ -178,7 +178,7 @@ def run_plans(
         counts = _counts(world, course, lane, counted)
 
         def recorded(name: str) -> Floats:
-            return sealed(course.daily(name, 0, counted)[lane].copy())
+            return sealed(np.array(course.daily(name, 0, counted)[lane]))
 
         return Run(
             daily=Daily(

@@ -60,11 +60,13 @@ def frontier_chart(found: Found) -> LineChart:
     frontier, judged = found.search.frontier, found.search.judged
 
     def places(tries: Sequence[Try]) -> tuple[Floats, Floats]:
-        output, deaths = np.array([(each.output_lost, each.deaths) for each in tries]).T
+        output, deaths = np.array([(each.money_cost, each.deaths) for each in tries]).T
         return output, deaths
 
     def marker(label: str, at: int, colour: str) -> Marker:
-        return Marker(label, judged.output_lost[at].mean(), judged.deaths[at].mean(), colour)
+        return Marker(
+            label, judged.ledger.money[at].mean(), judged.deaths_in_all[at].mean(), colour
+        )
 
     within = "Within your limits" if found.search.goal.has_limits else "Plans found"
     kinds = ((within, True, NAVY), ("Outside your limits", False, ORANGE))
@@ -93,7 +95,7 @@ def frontier_chart(found: Found) -> LineChart:
         hint="Click a point to load its plan.",
         lines=lines,
         markers=markers,
-        x_label="Mean output lost",
+        x_label="Mean output and schooling lost",
         x_format=found.money,
         width="wide",
     )
@@ -116,7 +118,7 @@ def as_set_table(found: Found) -> Table:
             money_span(outcomes.total_cost[at], found.symbol),
             rough_span(outcomes.deaths[at]),
             rough_span(outcomes.life_years_lost[at]),
-            money_span(outcomes.output_lost[at], found.symbol),
+            money_span(outcomes.ledger.output_lost[at], found.symbol),
         ]
         over = int((outcomes.peak_inpatients[at] > beds).sum())
         return [

@@ -90,15 +90,10 @@ def no_vaccine_tables(field: Field) -> list[Table]:
 
 
 def life_value_table(field: Field) -> Table:
-    parameters, among = field.parameters, field.test.standings
+    parameters = field.parameters
     slider, income = parameters.setting("life_year_multiple"), parameters.gdp_per_head
     assert isinstance(slider, Number)
-    stretches = cheapest_by_value(
-        np.array([standing.mean_output_lost for standing in among]),
-        np.array([standing.mean_life_years_lost for standing in among]),
-        slider.minimum * income,
-        slider.maximum * income,
-    )
+    stretches = cheapest_by_value(field.test.outcomes.ledger, np.array(slider.steps()) * income)
 
     def price(value: float) -> Cell:
         return Cell(value, f"{field.symbol}{rough(value)}", field.money.spreadsheet)
@@ -115,7 +110,12 @@ def life_value_table(field: Field) -> Table:
         title=title,
         columns=["Lowest mean cost", "Life year worth from", "Up to", "Mean deaths"],
         rows=[
-            [field.labels[plan], price(low), price(high), cell(among[plan].mean_deaths, COUNT)]
+            [
+                field.labels[plan],
+                price(low),
+                price(high),
+                cell(field.test.standings[plan].mean_deaths, COUNT),
+            ]
             for low, high, plan in stretches
         ],
         strong_rows=[row for row, (_, _, plan) in enumerate(stretches) if plan == 0],

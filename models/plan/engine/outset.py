@@ -1,6 +1,7 @@
 """How far an outbreak has got by day 0, on each model's own exponential path."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -25,11 +26,12 @@ def infected_before(world: World, first: Floats) -> Floats:
 
 def _last_week_for_each(world: World, shares: Floats) -> float:
     """What days -7 to -1 hold for each infection on day 0, if hospitals cope."""
-    chance, delays = {
+    counts: dict[str, tuple[Any, list[float]]] = {
         "cases": (world.cases_found, [CASE_DELAY]),
         "admissions": (shares @ world.admitted_by_age, [world.days_to_hospital]),
         "deaths": (shares @ world.fatality_by_age, [world.days_to_hospital, world.days_to_death]),
-    }[world.last_week_of]
+    }
+    chance, delays = counts[world.last_week_of]
 
     def smaller_by(days: Floats) -> Floats:
         return np.exp(-world.growth_rate * days)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from random import Random
+from typing import Any
 
 from models.plan.measures import MEASURES, SHIELDING, TRIGGERABLE, with_included
 from models.plan.plans import PLAN_DAYS, Plan, Spell
@@ -127,7 +128,7 @@ class DesignSpace:
             name in with_included(each) for each in (first, second, triggered)
         )
         scaled = design.trigger_on * math.exp(random.gauss(0, 0.6))
-        changes = [
+        changes: list[dict[str, Any]] = [
             {"first": switched(first, not in_first)},
             {"second": switched(second, not in_second)},
             {"first": switched(first, not in_second), "second": switched(second, not in_second)},

@@ -124,7 +124,9 @@ def test_a_virus_that_has_died_out_stays_out_behind_sealed_borders():
 
 
 def test_it_returns_from_abroad_as_one_whole_person():
-    nearly_sealed = PlanParameters(country="NZL", phases="0:1,200:0", imported_infections=0.001)
+    nearly_sealed = PlanParameters(
+        country="NZL", phases="0:1,200:0", first_infections=0.05, imported_infections=0.001
+    )
     for run in simulate(nearly_sealed).runs.values():
         gone, back = run.gone_spells[0]
         assert not run.daily.infections[gone:back].any()

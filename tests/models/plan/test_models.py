@@ -51,7 +51,7 @@ AWKWARD = {
         last_week_of="deaths",
     ),
     "dies out and returns": KEPT_OUT.with_changes(
-        country="NZL", borders_effect=0.95, vaccine_day=None, last_week=3, last_week_of="cases"
+        country="NZL", vaccine_day=None, last_week=0.1, last_week_of="cases"
     ),
     "all at once": ROLLING.with_changes(
         country="DEU",
