@@ -7,13 +7,10 @@ from datetime import date
 
 OUR_VALUES = {
     "what-happened": {
-        "Peak in-patients: Ages mix differently": 32480.1,
-        "Date of that peak: Everyone mixes alike": date(2020, 4, 2),
-        "Date of that peak: Ages mix differently": date(2020, 4, 3),
-        "Date of that peak: Doses add up": date(2020, 4, 5),
-        "Fall in UK output in 2020: Everyone mixes alike": 0.145458,
-        "Fall in UK output in 2020: Ages mix differently": 0.145458,
-        "Fall in UK output in 2020: Doses add up": 0.145458,
+        "Infected in the first wave: Age model": 0.0750494,
+        "Date of that peak: Simple model": date(2020, 4, 2),
+        "Date of that peak: Age model": date(2020, 4, 3),
+        "Date of that peak: Exposure model": date(2020, 4, 5),
     },
     "j-value": {
         "Option 4: people infected": 1.74144e6,

@@ -5,6 +5,7 @@ import pytest
 from layouts.pages import PAGES
 from layouts.words.values import read_typed, shown, spoken, wording_of
 from models.core.settings import Conversion, Date, Money, Number, Share
+from models.plan.kinds import Threshold
 
 ABOUT = {"label": "A setting", "help": "Helps.", "group": "Group", "source": "A test"}
 SHARE = Share(**ABOUT)
@@ -80,7 +81,8 @@ def sliders(page):
 @pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
 def test_every_preset_value_and_limit_can_be_reached_by_slider(page):
     for setting, usual in sliders(page):
-        for value in (usual, setting.minimum, setting.maximum):
+        ends = setting.on_slider if isinstance(setting, Threshold) else setting
+        for value in (usual, ends.minimum, ends.maximum):
             position = wording_of(setting).position_of(value, usual)
             assert 0 <= position <= wording_of(setting).last_position(usual)
             assert wording_of(setting).read_slid(str(position), usual) == value
