@@ -142,7 +142,7 @@ class PlanSettings(Parameters):
         group=POLICY, source=_YOURS, minimum=1e-10, maximum=2e7, slider=(0.01, 2), never=True,
     )] = None
     trigger_measures: Annotated[tuple[str, ...], MeasureSet(
-        label="The trigger switches on",
+        label="Triggered measures",
         help="The measures added while the trigger is on. With none, it sets a level.",
         group=POLICY, source=_YOURS,
     )] = ()
