@@ -56,7 +56,16 @@ class ThresholdWording(ShareWording):
 
 
 class OptionalCountWording(NumberWording):
-    template = "typed.html"
+    """On the slider, `none` has the place that `never` has for other numbers."""
+
+    def stops(self, usual: Any) -> Sequence[float]:
+        return super().stops(None if usual == NONE else usual)
+
+    def position_of(self, value: Value, usual: Value) -> int:
+        return super().position_of(None if value == NONE else value, usual)
+
+    def read_slid(self, text: str, usual: Any) -> Value:
+        return super().read_slid(text, usual) or NONE
 
     def shown(self, value: Any) -> str:
         return "None" if value == NONE else super().shown(value)
