@@ -89,9 +89,19 @@ class LazyBlocks(Sequence[Block]):
 class Report:
     headline: str
     key_figures: Sequence[KeyFigure]
+    """The screen shows the first four. Their notes, and the rest, are one click away."""
     blocks: Sequence[Block]
     """In reading order. The first two charts and the first table make the one-page briefing."""
+    basis: str = ""
+    """A sentence under the headline: where, against what, and by whose model."""
+    caveat: str = ""
+    """The one assumption that could reverse this answer. The frame adds the disclaimer."""
+    limits: Sequence[str] = ()
+    """The other caveats, which are one click away. The frame adds the page's standing one."""
     warnings: Sequence[str] = ()
+    """Faults of this very scenario. They stay in view."""
+    next_step: Point | None = None
+    """A button at the foot of the settings, which opens the point's address."""
     aside: str = ""
     """The headline's second sentence, on changed assumptions. The frame writes it."""
     pins: Pins | None = None
@@ -99,6 +109,11 @@ class Report:
     @property
     def whole_headline(self) -> str:
         return f"{self.headline}. {self.aside}" if self.aside else self.headline
+
+    @property
+    def standfirst(self) -> str:
+        """The line under the headline. The two stand alone."""
+        return f"{self.basis} {self.caveat}".strip()
 
     @property
     def outline(self) -> list[str]:

@@ -15,7 +15,7 @@ VERSION = version("lockdown-lab")
 def report_of(scenario: Scenario) -> Report:
     """The page's own report, with what the frame says of assumptions and pins."""
     comparison = compare(scenario)
-    report = scenario.page.report_on(scenario.tab, comparison)
+    report = _with_small_print(scenario.page.report_on(scenario.tab, comparison), scenario)
     if comparison.effects:
         aside = assumptions_sentence(comparison.effects, comparison.baseline.name)
         report = replace(report, aside=f"{report.aside} {aside}".strip())
@@ -29,6 +29,16 @@ def report_of(scenario: Scenario) -> Report:
         pins=pins_of(scenario, figures or [next(iter(comparison.metrics))]),
         warnings=[*report.warnings, *pin_warnings(scenario)],
     )
+
+
+def _with_small_print(report: Report, scenario: Scenario) -> Report:
+    """A report with no caveat of its own shows the page's standing one."""
+    if not report.caveat:
+        return replace(report, caveat=scenario.caveat)
+    about, origin = scenario.page.about, scenario.origin
+    sentences = [report.caveat, origin.caution if origin else "", about.disclaimer]
+    caveat = " ".join(filter(None, sentences))
+    return replace(report, caveat=caveat, limits=[*report.limits, about.caveat])
 
 
 def changed_sentence(scenario: Scenario, most: int | None = None) -> str:

@@ -7,9 +7,12 @@ from typing import Any, Generic
 from layouts.content.comparison import Comparison
 from layouts.content.metrics import Metrics
 from layouts.content.report import Finding, Report
-from layouts.frame.traits import About, Locality, Offers, Policies, Remarks
+from layouts.frame.traits import About, Locality, Offers, Policies, Remarks, Section
 from models.core.model import Model, P, Progress, R, no_progress
 from models.parameters import Parameters
+
+HOW_SURE = "How sure?"
+METHOD = "Method"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +67,8 @@ class Tab(Generic[P]):
     """For a further view of the results. While it is open, screen and exports give this report."""
     settings: Sequence[str] = ()
     """Parameters that change only this tab, and so have their controls on it."""
+    under: str = ""
+    """Tabs with the same words here share one place in the row, and open in a row beneath it."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -77,6 +82,8 @@ class Page(Generic[P, R]):
     report: Callable[[Comparison[R]], Report]
     tabs: Sequence[Tab[P]] = ()
     """The page's own. The frame adds the results, those that it `offers`, and "How it works"."""
+    sidebar: Sequence[Section] = ()
+    """Without one, the presets and the first few settings of policy are open."""
     options: Parameters = field(default_factory=Parameters)
     """The tools' settings at their defaults. They travel in the link but not into the model."""
     offers: Offers[P, R] = field(default_factory=Offers)

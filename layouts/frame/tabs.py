@@ -7,7 +7,7 @@ from typing import Any
 
 from layouts.content.report import Block, Finding, Heading, Note, Point
 from layouts.frame.checks import checks_tool
-from layouts.frame.page import Page, Question, Tab, Tool
+from layouts.frame.page import HOW_SURE, METHOD, Page, Question, Tab, Tool
 from layouts.frame.scenario import RESULTS_TAB
 from layouts.frame.tornado import tornado_tool
 
@@ -20,13 +20,22 @@ def tabs_of(page: Page[Any, Any]) -> Mapping[str, Tab[Any]]:
     offers = page.offers
     tabs: list[Tab[Any]] = [Tab(RESULTS_TAB, "Results", ()), *page.tabs]
     if offers.tornado:
-        tabs.append(_alone(tornado_tool(page)))
+        tabs.append(_alone(tornado_tool(page), HOW_SURE))
     if offers.break_evens:
-        tabs.append(_alone(_break_even_tool(offers.break_evens)))
+        tabs.append(_alone(_break_even_tool(offers.break_evens), HOW_SURE))
     if offers.checks:
-        tabs.append(_alone(checks_tool(page.model.published, page.about.is_paper)))
-    tabs.append(Tab(EXPLANATION_TAB, "How it works", ()))
+        tabs.append(_alone(checks_tool(page.model.published, page.about.is_paper), METHOD))
+    tabs.append(Tab(EXPLANATION_TAB, "How it works", (), under=METHOD))
     return {tab.name: tab for tab in tabs}
+
+
+@cache
+def tab_row(page: Page[Any, Any]) -> Mapping[str, Sequence[Tab[Any]]]:
+    """The tabs by their place in the row. A place opens on the first of them."""
+    row: dict[str, list[Tab[Any]]] = {}
+    for tab in sorted(tabs_of(page).values(), key=lambda tab: tab.name != EXPLANATION_TAB):
+        row.setdefault(tab.under or tab.label, []).append(tab)
+    return dict(sorted(row.items(), key=lambda place: (place[0] == METHOD, place[0] == HOW_SURE)))
 
 
 def tools_of(page: Page[Any, Any]) -> Mapping[str, Tool[Any]]:
@@ -46,8 +55,8 @@ def as_section(tool: Tool[Any], finding: Finding) -> list[Block]:
     ]
 
 
-def _alone(tool: Tool[Any]) -> Tab[Any]:
-    return Tab(tool.name, tool.title, [tool])
+def _alone(tool: Tool[Any], under: str) -> Tab[Any]:
+    return Tab(tool.name, tool.title, [tool], under=under)
 
 
 def _break_even_tool(break_evens: Callable[[Any], Sequence[Point]]) -> Tool[Any]:

@@ -20,6 +20,7 @@ class Card:
     """The page's entry in the overview."""
 
     section: Literal["question", "paper", "comparison"] = "paper"
+    """A question has its own place in the masthead. The others share the papers' menu."""
     answer: Callable[[], str] | None = None
     """Computed and attributed. Without one, the card gives the page's notice."""
     invitation: str = ""
@@ -39,6 +40,8 @@ class About:
     """A short citation, for footers and images."""
     explanation: Path
     """The Markdown of "How it works"."""
+    disclaimer: str = "Simple models: not a forecast or official analysis."
+    """Follows the report's own caveat, wherever that goes."""
     notice: str = ""
     """Shown above everything else, and on every export."""
     see_also: Point | None = None
@@ -48,6 +51,21 @@ class About:
     @property
     def is_paper(self) -> bool:
         return self.card.section == "paper"
+
+
+@dataclass(frozen=True)
+class Section:
+    """Part of the sidebar. The settings that no section names go under "Assumptions"."""
+
+    title: str
+    settings: Sequence[str] = ()
+    presets: bool = False
+    """Whether the choice of preset heads it."""
+    folded: bool = False
+    bare: bool = False
+    """Whether its values speak for themselves, as a country's name does, and need no label."""
+    template: str = ""
+    """Further markup, above its settings. It is given `scenario` and `report`."""
 
 
 @dataclass(frozen=True, kw_only=True)

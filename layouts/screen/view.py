@@ -63,7 +63,7 @@ def page_view(
             most_pins=MOST_PINS,
         ),
         "glance": render("glance.html", **shared),
-        "caveat": Markup.escape(scenario.caveat),
+        "caveat": Markup.escape(report.standfirst),
         "source": Markup.escape(f"Source: {scenario.source.rstrip('.')}."),
         "changed": Markup.escape(changed_sentence(scenario, _MOST_CHANGES_LISTED)),
         "tabs": render("tabs.html", tabs=tabs_of(page).values(), open_tab=scenario.tab),
