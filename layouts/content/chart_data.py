@@ -60,7 +60,8 @@ def _line_series(chart: LineChart) -> list[Series]:
         if line.optional:
             continue
         positions = line.x.tolist()
-        found.append(Series(line.label, positions, _numbers(line.y)))
+        if line.style != "band":
+            found.append(Series(line.label, positions, _numbers(line.y)))
         for edge, values in zip(("low", "high"), line.band or (), strict=False):
             found.append(Series(f"{line.label}, {edge}", positions, _numbers(values)))
     return found

@@ -1,5 +1,6 @@
 """Charts as plain data, which the screen, slides, workbook and JSON all draw from."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -24,6 +25,9 @@ AGE_RAMP = (
 Width = Literal["narrow", "half", "wide", "full"]
 """A card's share of a row. Narrow and wide fill one row, as do two halves."""
 
+Style = Literal["solid", "thin", "dotted", "dashed", "steps", "points", "hollow", "area", "band"]
+"""An area is shaded down to zero. A band is its range alone, and its `y` only places its name."""
+
 Changes = Mapping[str, Value]
 """Parameter values that a click loads on top of the present scenario."""
 
@@ -36,7 +40,7 @@ class Line:
     x: Days | Floats
     y: Floats
     colour: str = NAVY
-    style: Literal["solid", "thin", "dotted", "dashed", "points", "steps"] = "solid"
+    style: Style = "solid"
     band: tuple[Floats, Floats] | None = None
     """The low and high edges of a shaded range."""
     labelled: bool = True
@@ -44,6 +48,10 @@ class Line:
     """Hidden until the reader ticks a box with this text, such as "Show single runs"."""
     loads: Sequence[Changes] = ()
     """What clicking each point loads."""
+
+    @property
+    def is_dots(self) -> bool:
+        return self.style in ("points", "hollow")
 
 
 @dataclass(frozen=True)
@@ -58,7 +66,7 @@ class Shade:
 
 @dataclass(frozen=True)
 class Level:
-    """A line across the chart at one value, such as capacity."""
+    """A limit across the chart, such as capacity."""
 
     label: str
     value: float
@@ -115,6 +123,8 @@ class LineChart(BaseChart):
     x_format: Format = NUMBER
     log: bool = False
     """Whether it opens on a log scale."""
+    ceiling: float = math.inf
+    """Lines above it run off the top, and a marker above it points up from there."""
     timeline: Timeline | None = None
     """Drawn under the chart on screen. Other media have only the shades, levels and markers."""
 

@@ -31,6 +31,8 @@ _STROKES = {
     "steps": (2.5, MSO_LINE.SOLID),
     "thin": (1.25, MSO_LINE.SOLID),
     "edge": (0.5, MSO_LINE.SOLID),
+    "area": (0.5, MSO_LINE.SOLID),
+    "band": (0.5, MSO_LINE.SOLID),
     "dotted": (1.75, MSO_LINE.SQUARE_DOT),
     "dashed": (1.75, MSO_LINE.DASH),
     "rule": (1.25, MSO_LINE.DASH),
@@ -47,7 +49,7 @@ _POSITIONS = {
     RIGHT: XL_LABEL_POSITION.RIGHT,
 }
 _SHADE_ROW = 14
-_DOTS = {"points": 4, "marker": 9}
+_DOTS = {"points": 4, "hollow": 5, "marker": 9, "arrow": 9}
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,7 @@ def kept_points(y: Floats) -> NDArray[np.intp]:
 
 def _traces(line: Line) -> list[Trace]:
     x, y = serials(line.x), np.asarray(line.y, dtype=float)
-    kept = np.arange(len(y)) if line.style == "points" and len(y) < 500 else kept_points(y)
+    kept = np.arange(len(y)) if line.is_dots and len(y) < 500 else kept_points(y)
     if line.style == "steps" and len(y):
         kept = np.unique([0, *(np.flatnonzero(np.diff(y)) + 1), len(y) - 1])
         xs, ys = np.repeat(x[kept], 2)[1:], np.repeat(y[kept], 2)[:-1]
@@ -92,7 +94,7 @@ def _scales(chart: LineChart, traces: Sequence[Trace]) -> tuple[Scale, Scale]:
     spots = [marker for marker in chart.markers if marker.y is not None]
     xs = np.concatenate([*(trace.x for trace in traces), [serial(spot.x) for spot in spots]])
     marked = [*(level.value for level in chart.levels), *(spot.y or 0 for spot in spots)]
-    ys = np.concatenate([*(trace.y for trace in traces), marked])
+    ys = np.concatenate([*(trace.y for trace in traces), marked]).clip(max=chart.ceiling)
     if xs.size and chart.is_dated:
         across = scales.date_scale(xs)
     else:
@@ -114,7 +116,10 @@ def _marks(chart: LineChart, across: Scale, up: Scale) -> list[Trace]:
     for marker in chart.markers:
         x = np.array([serial(marker.x)])
         if marker.y is not None:
-            marks.append(Trace(marker.label, x, np.array([marker.y]), marker.colour, "marker"))
+            y, style = (
+                (chart.ceiling, "arrow") if marker.y > chart.ceiling else (marker.y, "marker")
+            )
+            marks.append(Trace(marker.label, x, np.array([y]), marker.colour, style))
         elif across.low <= x[0] <= across.high:
             marks.append(Trace(marker.label, x.repeat(21), height, marker.colour, "rule"))
     return marks
@@ -176,12 +181,12 @@ def _labels(
     spots: dict[int, Spot] = {}
     keyed = []
     for index, trace in enumerate(traces):
-        is_mark = trace.style in ("rule", "marker")
+        is_mark = trace.style in ("rule", "marker", "arrow")
         if not (trace.label and np.isfinite(trace.y).any() and (is_mark or trace.named)):
             continue
         size = text_width(trace.label, plot.SIZE, trace.named), plot.SIZE * 1.2
         # A slope crosses each of the four spots that Office offers around a point on it.
-        sides = (*SIDES, *CORNERS) if trace.style == "marker" else SIDES
+        sides = (*SIDES, *CORNERS) if trace.style in ("marker", "arrow") else SIDES
         # A name beside two lines at once would not say which is which.
         spot = labeller.place(index, size, sides, least_apart=0 if is_mark else 5)
         if spot and spot.is_clear and (is_mark or lines_too):
@@ -209,8 +214,9 @@ def _shading(chart: LineChart, frame: plot.Frame, across: Scale, up: Scale) -> O
             overlay.text(Box(start, top, width, _SHADE_ROW), shade.label, MUTED)
             free_from[row] = start + width
     for line in chart.lines:
-        if line.band and not line.optional:
-            low, high = _traces(line)[1:]
+        shaded = replace(line, band=(0 * line.y, line.y)) if line.style == "area" else line
+        if shaded.band and not line.optional:
+            low, high = _traces(shaded)[1:]
             x, y = np.append(low.x, high.x[::-1]), np.append(low.y, high.y[::-1])
             if (known := np.isfinite(y)).any():
                 overlay.band(*_path(x[known], y[known], inner, across, up), line.colour)
@@ -236,9 +242,10 @@ def _scatter(
         line = series.format.line
         if trace.style in _DOTS:
             line.fill.background()
-            series.marker.style, series.marker.size = XL_MARKER_STYLE.CIRCLE, _DOTS[trace.style]
-            fill(series.marker.format, trace.colour)
-            series.marker.format.line.fill.background()
+            shape = XL_MARKER_STYLE.TRIANGLE if trace.style == "arrow" else XL_MARKER_STYLE.CIRCLE
+            series.marker.style, series.marker.size = shape, _DOTS[trace.style]
+            fill(series.marker.format, WHITE if trace.style == "hollow" else trace.colour)
+            series.marker.format.line.color.rgb = rgb(trace.colour)
         else:
             width, dash = _STROKES[trace.style]
             line.dash_style = dashes[trace.colour] if trace.style == "dashed" else dash

@@ -17,13 +17,15 @@ from models.core.arrays import Days, Floats
 _DAY_MS = 86_400_000
 _TIMELINE_NAMES = 72
 """Pixels for the names of a timeline's rows. The margin is fixed, so that no drag shifts it."""
-_HEADROOM = 1.14
+_HEADROOM, _NEAR_TOP = 1.14, 1.1
 _STROKES: dict[str, Json] = {
     "solid": {"width": 2.4},
     "thin": {"width": 1.2},
     "dotted": {"width": 1.6, "dash": "2px,3px"},
     "dashed": {"width": 1.8},
     "steps": {"width": 2, "shape": "hv"},
+    "area": {"width": 0.6},
+    "band": {"width": 0},
 }
 # So that pins named in a legend differ by more than colour.
 _DASHES = ("7px,4px", "13px,4px", "9px,3px,2px,3px", "4px,3px", "9px,3px,2px,3px,2px,3px")
@@ -50,7 +52,11 @@ def line_figure(chart: LineChart) -> Json:
     # The first line is the reader's own, so it is drawn last, on top.
     dashed = dict.fromkeys(line.colour for line in lines if line.style == "dashed")
     dashes = dict(zip(dashed, cycle(_DASHES)))
-    traces = [trace for line in reversed(lines) for trace in _traces(line, scale, across, dashes)]
+    traces = [
+        trace
+        for line in reversed(lines)
+        for trace in _traces(line, scale, across, dashes, chart.ceiling)
+    ]
     dots, shapes, labels = _furniture(chart, scale, across)
     span = high - low or style.EMPTY_SPAN * scale.unit
     return {
@@ -110,14 +116,19 @@ def _furniture(
         words = {"text": plain(shade.label), "colour": MUTED}
         labels.append({"kind": "shade", "fill": fill, **words, **ends})
     for marker in chart.markers:
-        x, y = x_of(marker.x), None if marker.y is None else marker.y / scale.unit
+        x = x_of(marker.x)
+        y = None if marker.y is None else min(marker.y, chart.ceiling * _NEAR_TOP) / scale.unit
         text, colour = plain(marker.label), style.as_text(marker.colour)
         labels.append({"kind": "marker", "text": text, "x": x, "y": y, "colour": colour})
         if y is None:
             shapes.append(style.rule("x", x, marker.colour, "dot"))
         else:
-            dot = {"color": marker.colour, "size": 10, "symbol": "diamond"}
-            dots.append({"x": [x], "y": [y], "name": text, "mode": "markers", "marker": dot})
+            is_arrow = (marker.y or 0) > chart.ceiling
+            symbol = "triangle-up" if is_arrow else "diamond"
+            dot = {"color": marker.colour, "size": 10, "symbol": symbol}
+            # An arrow's height is no value, so no tooltip or table may quote it.
+            quoted = {"hoverinfo": "skip"} if is_arrow else {"name": text}
+            dots.append({"x": [x], "y": [y], "mode": "markers", "marker": dot, **quoted})
     return dots, shapes, [label for label in labels if label["text"]]
 
 
@@ -127,7 +138,7 @@ def _extent(chart: LineChart, lines: list[Line]) -> tuple[float, float, float]:
     drawn = [edge for line in lines for edge in (line.y, *(line.band or ()))]
     values = np.concatenate([[0.0], fixed, *drawn])
     values = values[np.isfinite(values)]
-    high = float(values.max())
+    high = min(float(values.max()), chart.ceiling)
     return float(values.min()), float(values[values > 0].min(initial=high or 1.0)), high
 
 
@@ -146,7 +157,7 @@ def _x_axis(chart: LineChart, lines: list[Line], across: Scale | None) -> Json:
         return {**common, **_DATE_AXIS, "range": [str(first), str(max(last, first + 1))]}
     marked = [marker.x for marker in chart.markers if not isinstance(marker.x, date)]
     left, right = min([float(first), *marked]), max([float(last), *marked])
-    has_dots = any(line.style == "points" or line.loads for line in lines) or any(
+    has_dots = any(line.is_dots or line.loads for line in lines) or any(
         marker.y is not None for marker in chart.markers
     )
     room = (right - left) * 0.04 * has_dots if right > left else 1.0
@@ -166,7 +177,7 @@ def _positions(x: Days | Floats, across: Scale | None) -> Json:
 
 
 def _traces(
-    line: Line, scale: Scale, across: Scale | None, dashes: Mapping[str, str]
+    line: Line, scale: Scale, across: Scale | None, dashes: Mapping[str, str], ceiling: float
 ) -> list[Json]:
     positions, name = _positions(line.x, across), plain(line.label)
     traces = [
@@ -195,18 +206,22 @@ def _traces(
             "loads": [query_of(changes) for changes in line.loads],
         },
     }
-    if line.style == "points":
-        trace |= {
-            "mode": "markers",
-            "cliponaxis": False,
-            "marker": {"color": line.colour, "size": 9 if line.loads else 4},
-        }
+    if line.is_dots:
+        dot: Json = {"color": line.colour, "size": 9 if line.loads else 4}
+        if line.style == "hollow":
+            dot |= {"symbol": "circle-open", "size": 6}
+        # Dots on the axes are drawn whole, unless others must be cut off at the top.
+        trace |= {"mode": "markers", "cliponaxis": bool((line.y > ceiling).any()), "marker": dot}
     else:
         few = line.loads and len(line.x) <= 40
         stroke = {"color": line.colour, **_STROKES[line.style]}
         if line.style == "dashed":
             stroke["dash"] = dashes[line.colour]
         trace |= {"mode": "lines+markers" if few else "lines", "line": stroke}
+    if line.style == "area":
+        trace |= {"fill": "tozeroy", "fillcolor": style.faded(line.colour, 0.17)}
+    if line.style == "band":
+        trace |= {"hoverinfo": "skip"}
     if line.optional:
         trace |= {"hoverinfo": "skip", "opacity": 0.5}
     return [*traces, trace]

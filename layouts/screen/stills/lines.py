@@ -31,7 +31,10 @@ def line_still(figure: Json) -> Markup:
         if 0 <= (at := axis.position(shape[f"{axis.along}0"])) <= 1:
             rules.append(marks.rule(axis.along, at, shape["line"]))
     for index, (trace, points) in enumerate(zip(traces, paths, strict=True)):
-        if trace.get("fill") == "tonexty":
+        if trace.get("fill") == "tozeroy":
+            foot = np.column_stack([points[[-1, 0], 0], np.full(2, y.position(0))])
+            lines.append(_path(np.vstack([points, foot]), fill=trace["fillcolor"]))
+        elif trace.get("fill") == "tonexty":
             outline = np.vstack([points, paths[index - 1][::-1]])
             lines.append(_path(outline[np.isfinite(outline[:, 1])], fill=trace["fillcolor"]))
         elif trace["mode"] == "markers":
@@ -75,8 +78,10 @@ def _path(points: Floats, **look: object) -> Markup:
 
 
 def _dots(points: Floats, marker: Json) -> list[Markup]:
-    shown = points[np.isfinite(points[:, 1])][:: 1 + len(points) // _MOST_DOTS]
+    shown = points[points[:, 1] >= 0][:: 1 + len(points) // _MOST_DOTS]
     look = {"r": marker["size"] / 2, "fill": marker["color"]}
+    if marker.get("symbol") == "circle-open":
+        look |= {"fill": "none", "stroke": marker["color"]}
     return [marks.tag("circle", cx=marks.share(x), cy=marks.share(y), **look) for x, y in shown]
 
 
