@@ -5,6 +5,7 @@ import "./controls/controls.js";
 import "./controls/finder.js";
 import "./controls/menus.js";
 import "./controls/step-list.js";
+import "./controls/ticks.js";
 import "./controls/touch-sliders.js";
 import "./controls/phones.js";
 import "./searches/findings.js";

@@ -37,6 +37,13 @@ class Timeline:
     editable: bool = True
     """False draws a plan that is not the reader's own, such as one that a search found."""
 
+    @property
+    def last_day(self) -> int:
+        """The day up to which a chart must run to show every spell and phase."""
+        values = self.parameters.values()
+        ends = [spell.span(values["vaccine_day"])[1] for spell in values["measures"]]
+        return max([0, *ends, *(day for day, _ in values["phases"])])
+
     def as_json(self) -> str:
         """What `assets/timeline/` draws and edits."""
         values = self.parameters.values()

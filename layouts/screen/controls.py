@@ -1,6 +1,6 @@
 """Controls, generated from the parameters' declarations."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from functools import lru_cache
 
 from markupsafe import Markup
@@ -35,7 +35,8 @@ def controls(
         setting, value = parameters.setting(name), getattr(parameters, name)
         edited = value != usual[name] or name in unhooked
         notes = (inactive.get(name), refusals.get(name), (remarks or {}).get(name))
-        parts.append(_control(name, setting, value, usual[name], edited, *notes))
+        around = wording_of(setting).around(parameters, value)
+        parts.append(_control(name, setting, value, usual[name], edited, around, *notes))
     return Markup("").join(parts)
 
 
@@ -47,6 +48,7 @@ def _control(
     value: Value,
     usual: Value,
     edited: bool,
+    around: Hashable,
     inactive: str | None,
     refusal: str | None,
     remark: str | None,
@@ -60,6 +62,7 @@ def _control(
         value=value,
         usual=usual,
         edited=edited,
+        around=around,
         link_text=link_text,
         remark=remark,
         inactive=inactive,

@@ -143,7 +143,7 @@ class PlanSettings(Parameters):
     )] = None
     trigger_measures: Annotated[tuple[str, ...], MeasureSet(
         label="Triggered measures",
-        help="The measures added while the trigger is on. With none, it sets a level.",
+        help="The measures added while the trigger is on.",
         group=POLICY, source=_YOURS,
     )] = ()
     shield_days: Annotated[int, Number(

@@ -69,6 +69,8 @@ class MeasureSet(_Listed):
 
     names: tuple[str, ...] = TRIGGERABLE
     most: int = 2 * len(MEASURES)
+    if_none: tuple[str, ...] = ()
+    """The measures that are in force when it names none."""
 
     def read_entry(self, entry: str) -> str:
         if entry.strip() not in self.names:
@@ -90,6 +92,8 @@ class Threshold(Share):
     """A share whose slider covers only its usual values, though a link may hold any."""
 
     slider: tuple[float, float]
+    beds: float | None = None
+    """What it is a share of, once a scenario gives it a country."""
 
     @property
     def on_slider(self) -> Share:

@@ -13,7 +13,8 @@ from models.plan.abroad import ABROAD
 from models.plan.declarations import SPARE_SHARE_OF_BEDS, PlanSettings
 from models.plan.engine.outset import first_infections, infected_before
 from models.plan.engine.spread import MODELS
-from models.plan.measures import PARTS, SHIELDING, blended_cut
+from models.plan.kinds import MeasureSet, Threshold
+from models.plan.measures import LOCKDOWN, PARTS, SHIELDING, blended_cut
 from models.plan.plans import PLAN_SETTINGS, Plan
 from models.plan.viruses import VIRUSES
 from models.plan.world import World, own_fatality, tidy
@@ -29,7 +30,12 @@ class PlanParameters(PlanSettings):
     def setting(self, name: str) -> Setting:
         if name in _LOCAL:
             return _suited(name, self.start_date, self.country)
-        return super().setting(name)
+        setting = super().setting(name)
+        if isinstance(setting, Threshold):
+            return replace(setting, beds=self.usual_beds)
+        if isinstance(setting, MeasureSet) and self.trigger_level == 1:
+            return replace(setting, if_none=LOCKDOWN)
+        return setting
 
     def is_ours(self, name: str) -> bool:
         """Whether a setting's default is our own figure, as its source then begins by saying."""

@@ -1,11 +1,13 @@
 """What every kind of setting can be asked by a page."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, ClassVar, Generic, TypeVar
 
 from layouts.words import formats
 from models.core.settings import Setting, Value
+from models.parameters import Parameters
 
 S = TypeVar("S", bound=Setting)
 
@@ -44,6 +46,10 @@ class Wording(Generic[S]):
     @property
     def calendar(self) -> tuple[date, date] | None:
         """The first and last day, for a value that is written as a date."""
+        return None
+
+    def around(self, parameters: Parameters, value: Any) -> Hashable:
+        """What its control shows of the other settings."""
         return None
 
     def on_screen(self, value: Any) -> Any:

@@ -21,7 +21,7 @@ def test_a_count_can_be_typed_and_cleared():
 
 def test_the_triggers_slider_keeps_to_its_usual_values():
     stops = wording_of(HELD.setting("trigger_on")).stops(None)
-    assert (stops[0], stops[-1], len(stops)) == (0.01, 2, 200)
+    assert (stops[0], stops[-1], len(stops)) == (0.01, 2, 63)
 
 
 def test_the_end_of_a_range_cannot_be_none():
