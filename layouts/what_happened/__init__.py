@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from layouts.content.report import Point
 from layouts.frame.page import Page
-from layouts.frame.traits import About, Card, Offers, Policies
+from layouts.frame.traits import About, Card, Offers, Policies, Section
 from layouts.what_happened.break_evens import break_evens
 from layouts.what_happened.checks import CHECKS_TAB
-from layouts.what_happened.report import answer, card_chart, report, warnings
+from layouts.what_happened.each_model import EACH_MODEL
+from layouts.what_happened.report import card_chart, report, warnings
 from layouts.what_happened.scorecard import SCORECARD
 from layouts.what_happened.wording import METRICS
 from models.what_happened import AS_IT_HAPPENED, MODEL, WhatHappenedParameters, WhatHappenedResult
@@ -22,15 +22,18 @@ PAGE: Page[WhatHappenedParameters, WhatHappenedResult] = Page(
         source="Lockdown Lab’s models, fitted to The Economist’s weekly deaths and Oxford’s "
         "index of restrictions",
         explanation=Path(__file__).with_name("explanation.md"),
-        see_also=Point("", "Try the planner", address="plan"),
-        card=Card(
-            section="question", invitation="What happened in 2020?", answer=answer, chart=card_chart
-        ),
+        card=Card(section="question", invitation="Replay 2020", chart=card_chart),
     ),
     model=MODEL,
     metrics=METRICS,
     report=report,
-    tabs=[SCORECARD, CHECKS_TAB],
+    tabs=[SCORECARD, EACH_MODEL, CHECKS_TAB],
+    sidebar=[
+        Section(
+            "What if", ["lockdown_shift_days", "voluntary_share", "easing_shift_days"], presets=True
+        ),
+        Section("A further lockdown", ["extra_lockdown_days", "extra_lockdown_start"]),
+    ],
     offers=Offers(pins=True, tornado=True, break_evens=break_evens, batches=warnings),
     policies=Policies(comparator=AS_IT_HAPPENED),
 )

@@ -1,16 +1,17 @@
-"""The replay, and how the first wave depends on the date and on the voluntary share."""
+"""The replay, and how its deaths depend on the dates and on the voluntary share."""
 
+from collections.abc import Mapping
 from dataclasses import replace
-from datetime import date, timedelta
-from functools import cache
-from itertools import groupby
+from datetime import timedelta
 
 import numpy as np
 
-from layouts.content.charts import GREY, ORANGE, Handle, Level, Line, LineChart, Marker, Shade
+from layouts.content.charts import GREY, ORANGE, PLUM, Handle, Line, LineChart, Marker, Shade
 from layouts.content.colours import INK
 from layouts.content.comparison import Comparison
-from layouts.what_happened.wording import COLOURS, in_2020
+from layouts.what_happened.headline import period
+from layouts.what_happened.limits import ENGLANDS_SECOND_LOCKDOWN
+from layouts.what_happened.wording import BY_AUTUMN, COLOURS, LABELS, WAVE, in_2020
 from layouts.words import formats
 from layouts.words.formats import PERCENT
 from layouts.words.ranges import rough, rough_span
@@ -18,25 +19,14 @@ from models.core.arrays import Days, Floats, days_from
 from models.plan import MODELS, Run
 from models.what_happened import WhatHappenedParameters, WhatHappenedResult, record, sweeps
 from models.what_happened.evidence import ARNOLD_CHANGE, KNOCK_CHANGE, WEEK_EARLIER
-from models.what_happened.record import FIRST_WAVE_END, LOCKDOWN, WEEKS_ENDING
+from models.what_happened.record import EASING, FIRST_WAVE_END, LOCKDOWN, WEEKS_ENDING
 
-_MAIN_DATES = (
-    Marker("23 Mar: lockdown", LOCKDOWN, colour=GREY),
-    Marker("28 Jun: first wave ends", FIRST_WAVE_END, colour=GREY),
-    Marker("5 Nov: England’s lockdown", date(2020, 11, 5), colour=GREY),
+_REAL_LOCKDOWNS = (
+    Shade("Real lockdown", LOCKDOWN, EASING, 0.6),
+    Shade("England’s second", *ENGLANDS_SECOND_LOCKDOWN, 0.6),
 )
 _EARLIEST, _LATEST = (LOCKDOWN + timedelta(sweeps.SHIFTS[end]) for end in (0, -1))
-
-
-@cache
-def _real_restrictions() -> tuple[Shade, ...]:
-    """To the nearest fifth, since each shade slows a redraw."""
-    shades, day = [], 0
-    for level, days in groupby((np.round(record.recorded_levels() * 5) / 5).tolist()):
-        first, day = day, day + len(list(days))
-        if level:
-            shades.append(Shade("", record.date_of(first), record.date_of(day), level))
-    return tuple(shades)
+_EASED_FIRST, _EASED_LAST = (EASING + timedelta(sweeps.EASING_SHIFTS[end]) for end in (0, -1))
 
 
 def _handle(parameters: WhatHappenedParameters) -> Handle:
@@ -47,97 +37,87 @@ def _weekly(run: Run) -> Floats:
     return record.by_week(run.daily.deaths)
 
 
+def _in_a_band(result: WhatHappenedResult, label: str) -> Line:
+    weeks = {model: _weekly(run) for model, run in result.runs.items()}
+    return replace(_mean_and_range(WEEKS_ENDING, weeks), label=label)
+
+
 def _recorded_line() -> Line:
     return Line("Recorded", WEEKS_ENDING, record.recorded_deaths(), INK, "points")
 
 
-def _fitted_lines(result: WhatHappenedResult) -> list[Line]:
-    return [
-        Line(MODELS[model].label, WEEKS_ENDING, _weekly(fit.replay), COLOURS[model])
-        for model, fit in result.fits.items()
+def by_model(runs: Mapping[str, Run], title: str) -> LineChart:
+    lines = [
+        Line(MODELS[model].label, WEEKS_ENDING, _weekly(run), COLOURS[model])
+        for model, run in runs.items()
     ]
-
-
-def failed_fits(result: WhatHappenedResult) -> LineChart:
     return LineChart(
         name="weekly-deaths",
-        title="The nearest that each model comes to the record",
-        subtitle="UK deaths a week in 2020. Shaded: the real restrictions",
-        lines=[_recorded_line(), *_fitted_lines(result)],
-        shades=_real_restrictions(),
-        markers=_MAIN_DATES,
+        title=title,
+        subtitle="UK deaths a week in 2020",
+        lines=[*lines, _recorded_line()],
+        shades=_REAL_LOCKDOWNS,
         width="full",
     )
 
 
 def card_chart(result: WhatHappenedResult) -> LineChart:
-    weeks = {model: _weekly(fit.replay) for model, fit in result.fits.items()}
     return LineChart(
         name="weekly-deaths",
-        title="Three models, fitted to the UK’s deaths in 2020",
-        subtitle="UK deaths a week in 2020, and three models fitted to them",
-        lines=[_recorded_line(), _mean_and_range(WEEKS_ENDING, weeks)],
-        markers=[Marker("Lockdown", LOCKDOWN, colour=GREY)],
+        title="The first wave, with lockdown a week earlier",
+        subtitle="UK deaths a week in 2020",
+        lines=[_in_a_band(result, "A week earlier"), _recorded_line()],
     )
 
 
 def _own_dates(p: WhatHappenedParameters) -> list[Marker]:
-    marks = []
-    if p.lockdown_shift_days:
-        marks.append(Marker(f"Yours: {in_2020(p.lockdown_date)}", p.lockdown_date, colour=ORANGE))
-    if p.extra_lockdown:
-        marks.append(Marker("Extra lockdown", p.extra_lockdown_start, colour=ORANGE))
-    return marks
-
-
-def _other_what_ifs(comparison: Comparison[WhatHappenedResult]) -> list[Line]:
+    dates = (
+        ("Lockdown", p.lockdown_date, p.lockdown_shift_days),
+        ("Easing", p.easing_date, p.easing_shift_days),
+    )
     return [
-        Line(
-            f"{other.name} (mean)",
-            WEEKS_ENDING,
-            np.mean([_weekly(run) for run in other.result.runs.values()], axis=0),
-            colour,
-            "dashed",
-        )
-        for other, colour in comparison.others()
-        if other.result.runs and not other.result.is_as_it_happened
+        Marker(f"{name}: {in_2020(day)}", day, colour=ORANGE) for name, day, moved in dates if moved
     ]
 
 
-def _weekly_title(p: WhatHappenedParameters, lines: list[Line]) -> str:
-    if p.extra_lockdown and not p.lockdown_shift_days:
-        last = rough_span(float(line.y[-1]) for line in lines)
-        return f"With the extra lockdown, these models end the year at {last} deaths a week"
+def _extra_lockdown(p: WhatHappenedParameters) -> list[Shade]:
+    start = p.extra_lockdown_start
+    end = min(start + timedelta(p.extra_lockdown_days), record.END)
+    return [Shade("Extra lockdown", start, end)] if p.extra_lockdown else []
+
+
+def _weekly_title(comparison: Comparison[WhatHappenedResult]) -> str:
+    weeks = [_weekly(run) for run in comparison.result.runs.values()]
+    if period(comparison) != WAVE:
+        return f"The year ends at {rough_span(each[-1] for each in weeks)} deaths a week"
     spring = np.datetime64(FIRST_WAVE_END) >= WEEKS_ENDING
-    peaks = rough_span(float(line.y[spring].max()) for line in lines)
-    return (
-        f"With lockdown on {in_2020(p.lockdown_date)}, these models’ first wave peaks at {peaks} "
-        "a week"
-    )
+    peaks = rough_span(each[spring].max() for each in weeks)
+    return f"The first wave peaks at {peaks} deaths a week"
 
 
 def weekly_deaths(comparison: Comparison[WhatHappenedResult]) -> LineChart:
     result, p = comparison.result, comparison.result.parameters
-    yours = [
-        Line(MODELS[model].label, WEEKS_ENDING, _weekly(run), COLOURS[model])
-        for model, run in result.runs.items()
+    others = [
+        replace(
+            _in_a_band(other.result, other.name),
+            band=None,
+            colour=colour,
+            style="dotted" if colour == GREY else "dashed",
+        )
+        for other, colour in comparison.others()
+        if other.result.runs and not np.array_equal(other.result.levels, result.levels)
     ]
-    fitted = [
-        Line(f"{line.label}, as it happened", line.x, line.y, line.colour, "dotted", labelled=False)
-        for line in _fitted_lines(result)
-        if not result.is_as_it_happened
-    ]
-    key = "Dotted: as it happened. " if fitted else ""
+    own = _in_a_band(result, "The replay" if result.is_as_it_happened else comparison.label)
     return LineChart(
         name="weekly-deaths",
-        title=_weekly_title(p, yours),
-        subtitle=f"UK deaths a week in 2020. {key}Shaded: real rules",
+        title=_weekly_title(comparison),
+        subtitle="UK deaths a week in 2020. The band spans three models",
         hint="Drag the date",
-        lines=[*yours, _recorded_line(), *fitted, *_other_what_ifs(comparison)],
-        shades=_real_restrictions(),
-        markers=[*_own_dates(p), *_MAIN_DATES],
+        lines=[own, *others, _recorded_line()],
+        shades=[*_REAL_LOCKDOWNS, *_extra_lockdown(p)],
+        markers=_own_dates(p),
         handle=_handle(p),
-        width="wide",
+        width="full",
     )
 
 
@@ -145,51 +125,54 @@ def _scaled_to_the_uk(change: float) -> float:
     return record.recorded_by(FIRST_WAVE_END) * (1 + change)
 
 
-def _recorded_level() -> Level:
-    return Level("Recorded", record.recorded_by(FIRST_WAVE_END))
-
-
 def _mean_and_range(x: Days | Floats, curves: sweeps.Curves) -> Line:
     each = np.array(list(curves.values()))
     return Line("These models", x, each.mean(axis=0), band=(each.min(axis=0), each.max(axis=0)))
 
 
+def _from_to(line: Line) -> str:
+    first, last = map(rough, line.y[[0, -1]])
+    return f"stay at about {first}" if first == last else f"run from {first} to {last}"
+
+
 def by_voluntary_share(result: WhatHappenedResult) -> LineChart:
-    """With lockdown on its real date the line would be flat, so a week earlier stands in."""
-    yours = result.parameters
-    p = yours.with_changes(lockdown_shift_days=yours.lockdown_shift_days or WEEK_EARLIER)
+    """On the real dates the line would be flat, so a lockdown a week earlier stands in."""
+    p = yours = result.parameters
+    if not (yours.lockdown_shift_days or yours.easing_shift_days):
+        p = yours.with_changes(lockdown_shift_days=WEEK_EARLIER)
     line = _mean_and_range(np.array(sweeps.SHARES), sweeps.by_voluntary_share(p))
-    levels, markers = [_recorded_level()], [Marker("Yours", p.voluntary_share, colour=ORANGE)]
-    if p.lockdown_shift_days == WEEK_EARLIER:
-        levels.append(Level("Knock et al. (scaled)", _scaled_to_the_uk(KNOCK_CHANGE)))
-        arnold = _scaled_to_the_uk(ARNOLD_CHANGE)
+    markers = [Marker("Assumed", p.voluntary_share, colour=ORANGE)]
+    if p.lockdown_shift_days == WEEK_EARLIER and not p.easing_shift_days:
+        knock, arnold = map(_scaled_to_the_uk, (KNOCK_CHANGE, ARNOLD_CHANGE))
         markers.append(Marker("Arnold et al. (cases, scaled)", 0.0, arnold))
+        studies = [Line("Knock et al. (scaled)", line.x, np.full_like(line.y, knock), PLUM, "thin")]
+    else:
+        studies = []
+    dates = f"lockdown on {in_2020(p.lockdown_date)}"
+    dates += f" and easing from {in_2020(p.easing_date)}" if p.easing_shift_days else ""
     return LineChart(
         name="by-voluntary-share",
-        title=f"One assumption sets the toll: {rough(line.y[0])} to {rough(line.y[-1])}",
-        subtitle=f"Modelled first-wave deaths if locked down on {in_2020(p.lockdown_date)}"
-        + ("" if yours.lockdown_shift_days else ", for example"),
-        lines=[replace(line, loads=[{"voluntary_share": share} for share in sweeps.SHARES])],
-        levels=levels,
+        title=f"As the disputed share rises, deaths {_from_to(line)}",
+        subtitle=f"{LABELS[BY_AUTUMN if p.easing_shift_days else WAVE]}, with {dates}"
+        + ("" if p is yours else ", for example"),
+        lines=[
+            replace(line, loads=[{"voluntary_share": share} for share in sweeps.SHARES]),
+            *studies,
+        ],
         markers=markers,
-        x_label="Change that would have come anyway",
+        x_label="Share of the change in behaviour that came without rules",
         x_format=PERCENT,
-        width="narrow",
     )
 
 
 def by_date(result: WhatHappenedResult) -> LineChart:
     p = result.parameters
     line = _mean_and_range(days_from(_EARLIEST, len(sweeps.SHIFTS)), sweeps.by_date(p))
-    first, last = line.y[[0, -1]]
     week_earlier = LOCKDOWN + timedelta(WEEK_EARLIER)
     return LineChart(
         name="by-date",
-        title=f"These models average {rough(first)} deaths for {in_2020(_EARLIEST)} and "
-        f"{rough(last)} for {in_2020(_LATEST)}",
-        subtitle="First-wave UK deaths by date of lockdown, if "
-        f"{formats.significant_percent(p.voluntary_share)} of the change came anyway. Published "
-        "changes are scaled to the UK’s record",
+        title=f"From the earliest lockdown to the latest, deaths {_from_to(line)}",
+        subtitle="First-wave deaths by date of lockdown. Studies of England are scaled to the UK",
         lines=[line],
         markers=[
             Marker("Recorded", LOCKDOWN, record.recorded_by(FIRST_WAVE_END), INK),
@@ -197,7 +180,20 @@ def by_date(result: WhatHappenedResult) -> LineChart:
             Marker("Arnold et al. (cases)", week_earlier, _scaled_to_the_uk(ARNOLD_CHANGE), ORANGE),
         ],
         handle=_handle(p),
-        width="wide",
+    )
+
+
+def by_easing_date(result: WhatHappenedResult) -> LineChart:
+    p = result.parameters
+    dates = np.datetime64(EASING) + np.array(sweeps.EASING_SHIFTS)
+    line = _mean_and_range(dates, sweeps.by_easing_date(p))
+    return LineChart(
+        name="by-easing-date",
+        title=f"From the earliest easing to the latest, deaths {_from_to(line)}",
+        subtitle="Deaths by the autumn, by the date on which easing starts",
+        lines=[line],
+        markers=[Marker("The real date", EASING, colour=GREY)],
+        handle=Handle("easing_shift_days", p.easing_date, _EASED_FIRST, _EASED_LAST),
     )
 
 

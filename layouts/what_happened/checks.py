@@ -4,7 +4,7 @@ from datetime import date
 
 from layouts.content.report import Cell, Finding, Table
 from layouts.frame.checks import Check, checks_json
-from layouts.frame.page import Question, Tab, Tool
+from layouts.frame.page import METHOD, Question, Tab, Tool
 from layouts.what_happened.wording import in_2020
 from layouts.words import formats
 from models.core.units import Unit
@@ -50,8 +50,8 @@ def _answer(question: Question[WhatHappenedParameters]) -> Finding:
         ("met", "Met by all three", met),
     )
     return Finding(
-        headline=f"All three models meet {len(met)} of {len(found)} later findings, and at least "
-        f"one misses each of the other {len(missed)}. Not all are independent tests.",
+        headline=f"All three models meet {len(met)} of {len(found)} later findings. Not all of "
+        "these are independent tests.",
         blocks=[
             Table(
                 name=name,
@@ -81,4 +81,5 @@ CHECKS_TAB = Tab(
             answer=_answer,
         )
     ],
+    under=METHOD,
 )

@@ -1,6 +1,7 @@
 """Which paper was closest? Each one's own figures beside what was found later."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -11,6 +12,7 @@ from layouts.content.hindsight import SCORECARD_TAB
 from layouts.content.report import Cell, KeyFigure, Note, Point, Report, Table, cell
 from layouts.frame.page import Tab
 from layouts.words import formats
+from layouts.words.changes import small_number
 from layouts.words.formats import PERCENT, Format, decimals
 from layouts.words.ranges import span
 from models.places.outturn import outturn
@@ -120,12 +122,10 @@ def _yardsticks() -> list[_Yardstick]:
 
 
 def _headline(contested: list[_Yardstick]) -> str:
-    wins: dict[str, list[str]] = {}
-    for yardstick in contested:
-        wins.setdefault(yardstick.closest(), []).append(yardstick.in_prose)
-    first, *others = ((_IN_PROSE[path], formats.listed(won)) for path, won in wins.items())
-    rest = "".join(f", and {name} on {won}" for name, won in others)
-    return f"Of the papers, {first[0]} came closest to later evidence on {first[1]}{rest}"
+    (path, wins), *others = Counter(each.closest() for each in contested).most_common()
+    tally = f"{small_number(wins)} of {small_number(len(contested))} measures"
+    opening = "No paper was closest on everything. " if others else ""
+    return f"{opening}{_IN_PROSE[path]} came closest to later evidence on {tally}"
 
 
 def _widest_misses(yardsticks: list[_Yardstick], winners: Iterable[str]) -> str:
@@ -137,13 +137,18 @@ def _widest_misses(yardsticks: list[_Yardstick], winners: Iterable[str]) -> str:
         gave = worst.format.write(worst.figures()[path])
         return f"{_IN_PROSE[path]} gave {gave} for {worst.in_prose}, against {worst.text}"
 
-    return f"Their widest misses: {'; '.join(map(widest, dict.fromkeys(winners)))}."
+    misses = ". ".join(map(widest, dict.fromkeys(winners)))
+    return f"Those that came closest also missed widely. {misses}."
 
 
 def _table(yardsticks: list[_Yardstick]) -> Table:
     def entry(yardstick: _Yardstick, score: Score) -> str | Cell:
         figure = yardstick.of(score)
-        return "Not modelled" if figure is None else cell(figure, yardstick.format)
+        if figure is None:
+            return "Not modelled"
+        shown = cell(figure, yardstick.format)
+        is_closest = len(yardstick.figures()) > 1 and score is scores()[yardstick.closest()]
+        return shown.marked("closest") if is_closest else shown
 
     found = [Cell(fmean(each.found), each.text, each.format.spreadsheet) for each in yardsticks]
     return Table(
@@ -240,26 +245,28 @@ def _report() -> Report:
     fatality, infected, *_ = yardsticks
     return Report(
         headline=_headline(contested),
-        aside=_widest_misses(yardsticks, (each.closest() for each in contested)),
+        basis="Each paper’s opening scenario, against what was measured later.",
+        caveat="The authors wrote in spring 2020, about policies that the UK did not follow.",
+        limits=[
+            _widest_misses(yardsticks, (each.closest() for each in contested)),
+            "Being close does not make a paper’s advice right.",
+            "No setting on this page changes the papers’ figures.",
+        ],
         key_figures=[
             KeyFigure(
                 f"found_{each.name}",
                 each.label,
                 fmean(each.found),
                 each.text,
-                f"Found later by\n{each.source}",
+                f"Found later by {each.source}",
             )
             for each in contested
         ],
         blocks=[
-            _table(yardsticks),
             _chart(fatality, "The share of infections that kill, in each paper’s opening scenario"),
+            _table(yardsticks),
             _chart(infected, "The share infected by the end of June 2020, under its own policy"),
             _in_fairness(),
-        ],
-        warnings=[
-            "The authors wrote in March and April 2020, about policies that the UK did not follow. "
-            "Being close does not make a paper’s advice right. No setting changes these figures."
         ],
     )
 

@@ -6,11 +6,10 @@ from datetime import date
 from layouts.content.charts import NAVY, PLUM, TEAL
 from layouts.content.comparison import Metric
 from layouts.content.spreads import Spread
-from layouts.words import formats
 from layouts.words.formats import COUNT, FINE_PERCENT, MONEY
-from layouts.words.ranges import rough, rough_span
+from layouts.words.ranges import money_span, rough, rough_span
 from models.plan import MODELS
-from models.what_happened.record import END, FIRST_WAVE_END
+from models.what_happened.record import AUTUMN, END, FIRST_WAVE_END
 
 COLOURS = dict(zip(MODELS, (NAVY, TEAL, PLUM), strict=True))
 
@@ -21,13 +20,29 @@ def in_2020(day: date) -> str:
 
 YEAR_END, WAVE_END = in_2020(END), in_2020(FIRST_WAVE_END)
 
-_KINDS = {
-    "first_wave_deaths": ("UK deaths in the first wave", COUNT, "first-wave deaths"),
-    "deaths": (f"UK deaths to {YEAR_END}", COUNT, f"deaths to {YEAR_END}"),
-    "infected_share": (f"Infected by {WAVE_END}", FINE_PERCENT, ""),
-    "life_years_lost": (f"Life years lost to {YEAR_END}", COUNT, "life years lost"),
-    "output_lost": (f"Output lost to {YEAR_END}", MONEY, "of output lost"),
+WAVE, BY_AUTUMN, YEAR = "first_wave_deaths", "deaths_by_autumn", "eventual_deaths"
+PERIODS = {
+    WAVE: "first-wave deaths",
+    BY_AUTUMN: "deaths by the autumn",
+    YEAR: "deaths over the year",
 }
+"""The counts that a headline may give, shortest first."""
+
+PERIODS_EXPLAINED = (
+    f"The first wave is counted to {WAVE_END}, and the autumn to {in_2020(AUTUMN)}. The year "
+    f"counts everyone infected by {YEAR_END} who died of it, however much later."
+)
+
+_KINDS = {
+    WAVE: ("First-wave deaths", COUNT, PERIODS[WAVE]),
+    BY_AUTUMN: ("Deaths by the autumn", COUNT, PERIODS[BY_AUTUMN]),
+    YEAR: ("Deaths over the year", COUNT, PERIODS[YEAR]),
+    "deaths": (f"Deaths that fell by {YEAR_END}", COUNT, f"deaths by {YEAR_END}"),
+    "infected_share": (f"Infected by {WAVE_END}", FINE_PERCENT, ""),
+    "life_years_lost": ("Years of life lost", COUNT, "years of life lost"),
+    "output_lost": ("Output lost", MONEY, "of output lost"),
+}
+LABELS = {name: label for name, (label, _, _) in _KINDS.items()}
 METRICS = {
     name: Metric(
         f"{label}, mean of three models",
@@ -43,16 +58,31 @@ METRICS = {
 }
 
 
-def more_or_fewer(changes: Iterable[float], noun: str) -> str:
-    """Each model's change in a count, as one range: "24,000 to 28,000 fewer deaths"."""
+def directions(changes: Iterable[float]) -> set[int]:
+    """1 if any model's count rises by a whole death, and -1 if any model's falls."""
+    return {1 if change > 0 else -1 for change in changes if round(change)}
+
+
+def more_or_fewer(changes: Iterable[float]) -> str:
+    """Each model's change in a count, as one range: "24,000 to 28,000 fewer"."""
     rounded = [round(change) for change in changes]
     low, high = min(rounded), max(rounded)
     if low == high == 0:
-        return f"no change in {noun}"
+        return "No change"
     if low < 0 < high:
-        return f"from {rough(-low)} fewer to {rough(high)} more {noun}"
-    return f"{rough_span(map(abs, rounded))} {'more' if high > 0 else 'fewer'} {noun}"
+        return f"{rough(-low)} fewer to {rough(high)} more"
+    return f"{rough_span(map(abs, rounded))} {'more' if high > 0 else 'fewer'}"
 
 
-def output_change(pounds: float) -> str:
-    return f"{formats.money(abs(pounds), 2)} {'more' if pounds > 0 else 'less'} lost output"
+def pounds(sums: Iterable[float]) -> str:
+    """The size of each model's sum, as one range."""
+    return money_span(map(abs, sums), "£", 2)
+
+
+def more_or_less(sums: Iterable[float]) -> str:
+    low, *_, high = sorted(sums)
+    if not directions([low, high]):
+        return "No change"
+    if low < 0 < high:
+        return f"{pounds([low])} less to {pounds([high])} more"
+    return f"{pounds([low, high])} {'more' if high > 0 else 'less'}"

@@ -40,7 +40,7 @@ class WhatHappenedParameters(Parameters):
     voluntary_share: Annotated[
         float,
         Share(
-            label="Change that would have come anyway",
+            label="Change that came without rules",
             help="How much of the fall in contacts followed the news and not the rules. That part "
             "stays on its real dates, so at 100% the date of lockdown makes no difference. It is "
             "disputed, and recorded deaths cannot settle it.",

@@ -45,8 +45,9 @@ def by_date(parameters: WhatHappenedParameters) -> Curves:
 
 
 def by_voluntary_share(parameters: WhatHappenedParameters) -> Curves:
-    """In the first wave, at each of `SHARES`."""
-    return _sweep(parameters.with_changes(voluntary_share=0), "voluntary_share", SHARES)
+    """At each of `SHARES`: by the autumn if the easing is moved, or else in the first wave."""
+    days = DAYS_TO_AUTUMN if parameters.easing_shift_days else FIRST_WAVE_DAYS
+    return _sweep(parameters.with_changes(voluntary_share=0), "voluntary_share", SHARES, days)
 
 
 def by_easing_date(parameters: WhatHappenedParameters) -> Curves:

@@ -1,5 +1,7 @@
 from playwright.sync_api import expect
 
+from layouts.words.ranges import rough
+from models.what_happened import MODEL
 from tests.browser import reader
 from tests.browser.chromium import settle
 
@@ -62,12 +64,21 @@ def test_a_finger_drags_the_date_sideways_and_scrolls_past_it_otherwise(visit):
     assert reader.link_values(page.url)[DATE] == "21"
 
 
-def test_the_planner_opens_on_the_same_deaths_and_names_the_model(visit):
+def test_typing_a_date_of_easing_moves_the_headline_to_the_autumn(visit):
+    page = visit("/what-happened?preset=as-it-happened")
+    box = reader.box(page, "easing_shift_days")
+    box.fill("20 April")
+    box.press("Enter")
+    expect(page.locator("#headline")).to_contain_text("easing three weeks earlier")
+    expect(page.locator("#headline")).to_contain_text("more deaths by the autumn")
+
+
+def test_the_planner_opens_on_the_closest_fit_with_the_same_deaths(visit):
     page = visit("/what-happened")
-    expect(page.get_by_role("link", name="Try the planner")).to_be_in_viewport()
-    page.get_by_role("link", name="Open in the planner").nth(1).click()
-    expect(page.locator("#answer")).to_contain_text("Ages mix differently")
-    expect(page.locator("#panel")).to_contain_text("88,700")
+    page.get_by_role("link", name="Open in the planner").first.click()
+    page.wait_for_url("**/plan?*")
+    deaths = MODEL.run(MODEL.defaults).figures["ages"]["eventual_deaths"]
+    expect(page.locator("[data-figure=deaths]").first).to_contain_text(rough(deaths))
 
 
 def test_a_control_on_a_tab_keeps_the_focus_and_reaches_that_tabs_briefing(visit):
