@@ -105,7 +105,7 @@ def weekly_deaths(comparison: Comparison[WhatHappenedResult]) -> LineChart:
             style="dotted" if colour == GREY else "dashed",
         )
         for other, colour in comparison.others()
-        if other.result.runs and not np.array_equal(other.result.levels, result.levels)
+        if not np.array_equal(other.result.levels, result.levels)
     ]
     own = _in_a_band(result, "The replay" if result.is_as_it_happened else comparison.label)
     return LineChart(

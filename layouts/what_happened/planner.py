@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from layouts.content.report import Note, Point
 from layouts.frame.links.writing import address_of, query_of
+from layouts.what_happened.wording import YEAR_END
 from layouts.words.ranges import rough
 from models import plan
 from models.what_happened import WhatHappenedResult
@@ -38,12 +39,12 @@ def with_the_closest_fit(result: WhatHappenedResult) -> Point:
 def for_each_model(result: WhatHappenedResult) -> Note:
     lead = Point(
         "The planner can take this scenario with one model’s fit. There the lockdown can end "
-        "sooner, a trigger can lift it, and people can hold back as deaths rise."
+        "sooner, a trigger can lift it, and people can hold back as deaths rise. It stops "
+        f"counting on {YEAR_END}, so it leaves out the deaths that were still to come."
     )
     links = [
         Point(
-            f"{structure.label}: {rough(result.figures[model]['eventual_deaths'])} deaths over "
-            "the year.",
+            f"{structure.label}: {rough(result.figures[model]['deaths'])} deaths by {YEAR_END}.",
             _OPEN,
             address=_address(result, model),
         )

@@ -77,7 +77,7 @@ def test_the_planner_opens_on_the_closest_fit_with_the_same_deaths(visit):
     page = visit("/what-happened")
     page.get_by_role("link", name="Open in the planner").first.click()
     page.wait_for_url("**/plan?*")
-    deaths = MODEL.run(MODEL.defaults).figures["ages"]["eventual_deaths"]
+    deaths = MODEL.run(MODEL.defaults).figures["ages"]["deaths"]
     expect(page.locator("[data-figure=deaths]").first).to_contain_text(rough(deaths))
 
 

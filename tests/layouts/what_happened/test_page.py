@@ -231,10 +231,10 @@ def test_the_planner_opens_on_the_fitted_model_alone_against_its_replay(values):
         assert there.parameters == result.in_the_planner(model)
         compared = compare(there)
         for planned, replayed in (compared.result, result), (compared.baseline.result, replay):
-            deaths = replayed.figures[model]["eventual_deaths"]
-            assert planned.summary[f"deaths_{model}"] == pytest.approx(deaths, rel=1e-3)
+            deaths = replayed.figures[model]["deaths"]
+            assert planned.summary[f"deaths_{model}"] == pytest.approx(deaths, rel=1e-9)
         shown = report_of(there)
-        toll = result.figures[model]["eventual_deaths"]
+        toll = result.figures[model]["deaths"]
         assert numbers_in(figure(shown, "deaths").text) == pytest.approx([toll], rel=0.05)
         said = " ".join([shown.whole_headline, shown.standfirst, *shown.warnings])
         assert not re.search("no restrictions|2021", said, re.IGNORECASE)
@@ -263,8 +263,9 @@ def test_a_failed_fit_says_so_and_shows_no_what_if_even_as_a_pin():
     made = report(fatality=0.0001)
     assert made.headline.startswith("The fit failed")
     assert [each.name for each in made.blocks] == ["weekly-deaths", "fit"]
-    lines = block(report(pin="name=Mild&fatality=0.0001"), "weekly-deaths").lines
-    assert not any("Mild" in line.label for line in lines)
+    pinned = report(pin="name=Mild&fatality=0.0001")
+    assert pinned.pins.scenarios[-1].figures[0].value.value is None
+    assert pinned.headline == report().headline
 
 
 def test_the_shift_is_shown_and_typed_as_a_date_and_only_the_share_and_the_virus_are_assumptions():
@@ -278,13 +279,14 @@ def test_the_shift_is_shown_and_typed_as_a_date_and_only_the_share_and_the_virus
 
 
 def test_the_checks_show_their_misses_first_and_follow_the_readers_virus():
-    def missed(**values):
+    def misses(**values):
         finding = tools_of(PAGE)["checks"].answer(scenario(**values).question())
         assert len(finding.data["checks"]) == 24
-        return [row[0] for row in finding.blocks[0].rows]
+        rows = finding.blocks[0].rows
+        return {row[0]: sum("miss" in each.text for each in row[2:5]) for row in rows}
 
-    assert missed() == ["Infected in the first wave", "Date of that peak"]
-    assert "Peak in-patients" in missed(fatality=0.005)
+    assert misses() == {"Infected in the first wave": 1, "Date of that peak": 3}
+    assert misses(fatality=0.005)["Infected in the first wave"] == 3
 
 
 def test_the_scorecard_gives_each_papers_own_figures():
