@@ -8,6 +8,7 @@ import "./controls/step-list.js";
 import "./controls/ticks.js";
 import "./controls/touch-sliders.js";
 import "./controls/phones.js";
+import "./controls/steadying.js";
 import "./searches/findings.js";
 import "./scenario/meeting.js";
 import "./scenario/history.js";

@@ -66,8 +66,8 @@ listen("click", "button[data-do]", (button) => {
   act(button, button.value);
 });
 
-commands["reset-all"] = () => {
-  const { preset, origin } = document.getElementById("preset").dataset;
+commands["reset-all"] = (button) => {
+  const { preset, origin } = button.dataset;
   sendAction(origin ? { do: "adopt", value: origin } : { do: "preset", name: "all", value: preset });
 };
 

@@ -1,4 +1,4 @@
-// On a phone: unfolds the menu and the toolbar, and holds the main chart in sight above the controls.
+// On a phone: unfolds the menu, and holds the main chart in sight above the controls.
 
 import { commands, listen, on } from "../core/00-lab.js";
 

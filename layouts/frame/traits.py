@@ -22,7 +22,7 @@ class Card:
     section: Literal["question", "paper", "comparison"] = "paper"
     """A question has its own place in the masthead. The others share the papers' menu."""
     answer: Callable[[], str] | None = None
-    """Computed and attributed. Without one, the card gives the page's notice."""
+    """A paper's finding, computed and attributed. Without one, it gives the page's notice."""
     invitation: str = ""
     """Heads a question's card, above the question itself."""
     chart: Callable[[], Chart] | None = None
@@ -65,7 +65,7 @@ class Section:
     bare: bool = False
     """Whether its values speak for themselves, as a country's name does, and need no label."""
     template: str = ""
-    """Further markup, above its settings. It is given `scenario` and `report`."""
+    """Further markup, above its settings. It is given `scenario`, `report` and `refusals`."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,7 +8,7 @@ from layouts.content.report import Block, Report
 from layouts.screen.markup import render
 from layouts.screen.parts import View, figures_of
 
-# The comparison is why the reader pinned, so it follows the first row of charts.
+# The comparison is why the reader pinned, so it follows the main chart and its table.
 _PLACE_OF_PINS = 2
 
 

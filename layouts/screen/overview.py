@@ -1,16 +1,15 @@
-"""The front door: the reader's own questions, then the five papers, then how they compare."""
+"""The front door: the reader's own questions, then the five papers."""
 
-from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
-from layouts.content.charts import Chart
+from markupsafe import Markup
+
 from layouts.content.hindsight import SCORECARD
 from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.scenario import AnyPage, Pages
-from layouts.screen.figures import figure_of
 from layouts.screen.markup import render
+from layouts.screen.thumbnails import thumbnail
 
 
 @cache
@@ -20,22 +19,17 @@ def _answer(page: AnyPage) -> str:
 
 
 @cache
-def _chart(page: AnyPage) -> Chart:
+def _thumbnail(page: AnyPage) -> Markup:
     card = page.about.card
-    return card.chart() if card.chart else report_of(read_link(page, "")).charts[0]
+    return thumbnail(card.chart() if card.chart else report_of(read_link(page, "")).blocks[0])
 
 
-def overview_parts(pages: Pages, missing: str) -> tuple[str, Mapping[str, Any]]:
-    """The markup, and a figure for each card that has a chart."""
-    charts = {
-        path: _chart(page) for path, page in pages.items() if page.about.card.section == "question"
-    }
-    html = render(
+def overview_markup(pages: Pages, missing: str) -> Markup:
+    return render(
         "overview.html",
         pages=list(pages.values()),
         answer=_answer,
-        charts=charts,
+        thumbnail=_thumbnail,
         scorecard=SCORECARD,
         missing=missing,
     )
-    return html, {f"card-{path}": figure_of(chart) for path, chart in charts.items()}

@@ -17,22 +17,21 @@ from layouts.frame.scenario import (
     Pages,
     Scenario,
 )
-from layouts.frame.tabs import EXPLANATION_TAB, tabs_of
+from layouts.frame.tabs import EXPLANATION_TAB, tab_row, tabs_of
 from layouts.screen.blocks import blocks_view
-from layouts.screen.controls import controls, groups_of
+from layouts.screen.controls import controls
 from layouts.screen.markup import explanation, render
-from layouts.screen.overview import overview_parts
+from layouts.screen.overview import overview_markup
 from layouts.screen.parts import View
+from layouts.screen.sidebar import assumptions_of, sections_of, sidebar_parts
 from layouts.screen.tools import tool_section
 from layouts.screen.upload_form import upload_section
-from models.parameters import Parameters
 
 _MOST_CHANGES_LISTED = 7
 
 
 def overview(pages: Pages, missing: str = "") -> View:
-    html, figures = overview_parts(pages, missing)
-    return View("Lockdown Lab", {"page": html}, dict(figures))
+    return View("Lockdown Lab", {"page": overview_markup(pages, missing)})
 
 
 def page_view(
@@ -44,15 +43,11 @@ def page_view(
 ) -> View:
     page, report = scenario.page, report_of(scenario)
     view = View(f"{report.whole_headline} – {page.title} – Lockdown Lab", {"page": _frame(page)})
-    view.parts["presets"] = render("presets.html", scenario=scenario)
-    usual, remarks = scenario.usual_parameters, page.remarks.controls(scenario.parameters)
-    for index, names in enumerate(_sidebar(page, scenario.parameters).values()):
-        view.parts[f"group-{index}"] = controls(
-            scenario.parameters, usual, names, refusals, remarks
-        )
+    view.parts |= sidebar_parts(scenario, report, refusals)
+    tab = tabs_of(page)[scenario.tab]
     shared = {"scenario": scenario, "page": page, "report": report}
     view.parts |= {
-        "headline": render("headline.html", report=report),
+        "headline": Markup.escape(report.headline),
         "answer": render(
             "answer.html",
             **shared,
@@ -63,12 +58,11 @@ def page_view(
             most_pins=MOST_PINS,
         ),
         "glance": render("glance.html", **shared),
-        "caveat": Markup.escape(report.standfirst),
+        "standfirst": render("standfirst.html", report=report),
         "source": Markup.escape(f"Source: {scenario.source.rstrip('.')}."),
         "changed": Markup.escape(changed_sentence(scenario, _MOST_CHANGES_LISTED)),
-        "tabs": render("tabs.html", tabs=tabs_of(page).values(), open_tab=scenario.tab),
+        "tabs": render("tabs.html", row=tab_row(page), open_tab=tab),
     }
-    tab = tabs_of(page)[scenario.tab]
     if tab.name == RESULTS_TAB or tab.report:
         own = controls(scenario.parameters, scenario.preset_parameters, tab.settings, refusals)
         blocks = blocks_view(report, unseen)
@@ -79,19 +73,13 @@ def page_view(
     return view
 
 
-def _sidebar(page: AnyPage, parameters: Parameters) -> dict[str, list[str]]:
-    on_tabs = {name for tab in page.tabs for name in tab.settings}
-    groups = groups_of(parameters).items()
-    kept = {group: [name for name in names if name not in on_tabs] for group, names in groups}
-    return {group: names for group, names in kept.items() if names}
-
-
 @cache
 def _frame(page: AnyPage) -> Markup:
     return render(
         "frame.html",
         page=page,
-        groups=list(_sidebar(page, page.model.defaults)),
+        sections=sections_of(page),
+        assumptions=assumptions_of(page),
         scorecard=SCORECARD,
         version=VERSION,
         most_pins=MOST_PINS,

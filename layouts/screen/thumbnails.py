@@ -1,0 +1,36 @@
+"""The shape of a line chart, with no words or axes, to stand for its page on the overview."""
+
+import numpy as np
+from markupsafe import Markup
+
+from layouts.content.charts import LineChart
+from layouts.content.report import Block
+from layouts.screen.markup import render
+from models.core.arrays import Floats
+
+_MOST_POINTS = 160
+_HEADROOM = 1.15
+
+
+def thumbnail(chart: Block) -> Markup:
+    lines = chart.lines if isinstance(chart, LineChart) else ()
+    drawn = [line for line in lines if not line.optional and np.isfinite(line.y).any()]
+    if not isinstance(chart, LineChart) or not drawn:
+        return Markup()
+    days = np.concatenate([line.x.astype(float) for line in drawn])
+    peaks = [float(np.nanmax(line.y)) for line in drawn]
+    # The middling peak sets the scale, so that one runaway line does not flatten the others.
+    top = _HEADROOM * max(min(max(peaks), 3 * float(np.median(peaks))), 1e-9)
+
+    def points(x: Floats, y: Floats) -> list[str]:
+        across, down = 100 * (x - days.min()) / (np.ptp(days) or 1), 100 - 100 * y / top
+        kept = np.flatnonzero(np.isfinite(y))[:: 1 + len(y) // _MOST_POINTS]
+        return [f"{across[index]:.1f},{down[index]:.1f}" for index in kept]
+
+    shapes = []
+    for line in drawn:
+        x = line.x.astype(float)
+        low, high = line.band or (np.zeros_like(line.y), line.y)
+        area = [*points(x, high), *reversed(points(x, low))]
+        shapes.append((line.colour, " ".join(points(x, line.y)), " ".join(area)))
+    return render("thumbnail.html", shapes=shapes)
