@@ -2,6 +2,8 @@
 
 from urllib.parse import parse_qs, urlsplit
 
+from layouts.frame.tabs import tab_row
+from layouts.pages import PAGES
 from tests.browser.chromium import settle
 
 # For each page, a slider that moves its key figures and a chart on the first screen.
@@ -18,9 +20,13 @@ MAIN_SLIDERS = {
 
 
 def control(page, name):
-    """One control, with its group opened."""
+    """One control, with the folds around it opened."""
     found = page.locator(f"[data-parameter={name}]")
-    found.evaluate("each => { const group = each.closest('.group'); if (group) group.open = true }")
+    found.evaluate(
+        """(each) => {
+          while ((each = each.parentElement.closest(".group"))) each.open = true;
+        }"""
+    )
     return found
 
 
@@ -38,13 +44,20 @@ def type_value(page, name, text):
     settle(page)
 
 
+def open_share_menu(page):
+    if page.locator("#share").get_attribute("open") is None:
+        page.click("#share > summary")
+
+
 def press(page, name):
+    if name in ("Copy link", "Save…", "Present"):
+        open_share_menu(page)
     page.get_by_role("button", name=name, exact=True).first.click()
     settle(page)
 
 
 def pin(page, name):
-    press(page, "Pin to compare")
+    press(page, "Pin")
     page.get_by_label("Name", exact=True).fill(name)
     page.keyboard.press("Enter")
     settle(page)
@@ -57,8 +70,15 @@ def search(page, tool):
 
 
 def open_tab(page, label):
-    page.get_by_role("tab", name=label).click()
-    settle(page)
+    """By way of its place in the row, if it shares one."""
+    shown = PAGES[urlsplit(page.url).path.rpartition("/")[2]]
+    for place, tabs in tab_row(shown).items():
+        if label in (place, *(tab.label for tab in tabs)):
+            page.locator("#tab-row").get_by_role("tab", name=place).click()
+            if label != place and tabs[1:]:
+                page.locator("#inner-tabs").get_by_role("tab", name=label).click()
+            return settle(page)
+    raise LookupError(f"There is no tab called {label}.")
 
 
 def move_thumb(page, name, share, steps=5):
@@ -77,7 +97,7 @@ def drag(page, name, start, end):
 
 
 def figures(page):
-    return page.locator("[data-figure] .value").all_inner_texts()
+    return page.locator("[data-figure] .value").all_text_contents()
 
 
 def main_plot(page):

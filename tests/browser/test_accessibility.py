@@ -43,7 +43,7 @@ def test_axe_finds_nothing_in_dialogs_and_messages(visit):
     assert_no_violations(page)
     reader.type_value(page, "distancing_kept", "999")
     assert_no_violations(page)
-    reader.press(page, "Pin to compare")
+    reader.press(page, "Pin")
     assert_no_violations(page)
 
 

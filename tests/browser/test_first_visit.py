@@ -72,7 +72,7 @@ def test_input_made_before_the_scripts_arrive_is_kept(slowly):
         slider(page, "distancing_kept").press("ArrowLeft")
     position = slider(page, "distancing_kept").input_value()
     page.get_by_label("Log scale").first.check()
-    page.get_by_role("button", name="Pin to compare").click()
+    page.get_by_role("button", name="Pin").click()
     visit.let_through()
     expect(page.locator("#pin-dialog")).to_be_visible(timeout=30_000)
     settle(page)

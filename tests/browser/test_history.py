@@ -52,7 +52,7 @@ def test_a_held_key_is_one_step_and_one_change_that_a_pin_or_a_refusal_leaves_al
     assert "from 80% to 76%" in change
     reader.type_value(page, "distancing_kept", "lots")
     expect(page.locator("#note-distancing_kept .refusal")).to_be_visible()
-    reader.press(page, "Pin to compare")
+    reader.press(page, "Pin")
     page.keyboard.press("Enter")
     expect(page.locator(".pin")).to_have_count(1)
     assert page.inner_text("#last-change") == change
@@ -120,6 +120,6 @@ def test_offline_a_link_without_the_latest_change_is_not_copied(visit):
 
 def test_a_sixth_pin_is_refused_before_it_is_named(visit):
     page = visit("/controlled-infection?" + "&".join(f"pin=name%3D{name}" for name in "ABCDE"))
-    reader.press(page, "Pin to compare")
+    reader.press(page, "Pin")
     expect(page.locator("#status")).to_contain_text("at most 5")
     expect(page.locator("#pin-dialog")).to_be_hidden()

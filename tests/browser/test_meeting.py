@@ -7,7 +7,7 @@ AWKWARD = '<a href="x">=1&2</a> %{y}'
 
 
 def pin(page, name):
-    reader.press(page, "Pin to compare")
+    reader.press(page, "Pin")
     page.get_by_label("Name", exact=True).fill(name)
     page.keyboard.press("Enter")
     settle(page)
