@@ -28,7 +28,7 @@ import "./briefing/export-links.js";
 import "./saves/scenario-saves.js";
 import "./uploads/batch.js";
 import "./uploads/upload.js";
-import "./timeline/editor.js";
+import "./timeline/dragging.js";
 import { emit } from "./core/00-lab.js";
 import { isBusy, settled } from "./scenario/scenario.js";
 

@@ -4,6 +4,7 @@
 import * as charts from "../charts/charts.js";
 import { chartAside, snapshot } from "../charts/snapshot.js";
 import { newElement } from "../core/00-lab.js";
+import { stillHeight } from "../timeline/picture.js";
 
 /** @typedef {{ pages: number, isSmall: boolean }} Fit How a sheet that is meant to be one page came out. */
 
@@ -51,7 +52,8 @@ function makeRoomForLegends(sheet) {
     grew = false;
     for (const plot of all(sheet, ".plot")) {
       const { scale, width, height } = sizeOf(plot);
-      const needed = (charts.figureFor(plot, width, height, CHART_FONT).layout.height - height) * scale;
+      const { layout, meta } = charts.figureFor(plot, width, height, CHART_FONT);
+      const needed = (layout.height + stillHeight(meta.timeline, CHART_FONT) - height) * scale;
       if (needed <= legendRoom(plot) + 1) continue;
       plot.style.marginBottom = `${needed}px`;
       grew = true;

@@ -1,5 +1,6 @@
 // A chart as a still SVG, for a picture or a printed sheet.
 
+import { addRows } from "../timeline/picture.js";
 import * as charts from "./charts.js";
 
 export const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -19,6 +20,7 @@ export const snapshot = async (plot, width, height, fontSize) => {
   const parsed = new DOMParser().parseFromString(markup.replace(NOT_XML, " "), "image/svg+xml");
   const svg = document.importNode(/** @type {SVGSVGElement} */ (parsed.querySelector("svg")), true);
   if (legend) svg.append(legend);
+  if (meta.timeline) addRows(svg, meta.timeline, layout);
   return svg;
 };
 

@@ -1,216 +1,92 @@
 // Everything on a timeline that can be moved, and what moving it changes.
 
-import * as stepList from "./steps.js";
-import { clamp } from "./steps.js";
+import * as barList from "./bars.js";
+import { clamp } from "./bars.js";
+import { amountOf, datesOf } from "./picture.js";
+import { dateOf } from "./scale.js";
 
-/** @type {TimelineHandle["strides"]} */
-const DAY_STRIDES = [1, 7, 28];
-const LEVEL_STRIDE = 0.05;
-const TRIGGER_STRIDE = 0.01;
 // Under this many pixels, a press on an empty stretch is a click and draws nothing.
 const LEAST_DRAWN = 6;
-const NOUNS = { phases: "Phase", spread: "Change in spread" };
 
-/** @type {(value: number, stride: number) => number} */
-const snapped = (value, stride) => Number((Math.round(value / stride) * stride).toFixed(4));
-/** @param {number} share */
-const percent = (share) => `${Number((share * 100).toPrecision(3))}%`;
+/** @type {(row: Row, index: number) => string} */
+export const barName = ({ title, bars }, index) => (bars.length > 1 ? `${title} ${index + 1}` : title);
 
-/** @type {(lane: LaneName, level: number) => string} */
-export const timelineLevel = (lane, level) => (lane === "phases" ? percent(level) : `×${Number(level.toPrecision(3))}`);
+/** @type {(plan: Timeline, bar: Bar) => string} */
+function endText(plan, { end, after }) {
+  const tie = after ? `, ${after} ${after === 1 ? "day" : "days"} after the vaccine` : ", when the vaccine arrives";
+  return dateOf(plan, end - 1) + (after === null || plan.vaccine_day === null ? "" : tie);
+}
 
-/**
- * What every handle that moves along the dates has in common.
- * @param {TimelineScale} scale
- * @param {number} day
- * @param {number} y
- */
-const onDay = (scale, day, y) => ({
-  upright: false,
-  x: scale.x(day),
-  y,
-  value: day,
-  strides: DAY_STRIDES,
-  text: scale.date(day),
-  valueAt: (/** @type {number} */ x) => Math.round(scale.dayAt(x)),
-});
-
-/** @type {(view: TimelineView, lane: LaneName) => TimelineHandle[]} */
-function stepHandles({ data, values, scale }, lane) {
-  const [steps, limits] = [values[lane], data.lanes[lane]];
-  /** @type {TimelineHandle[]} */
-  const handles = [];
-  steps.forEach(([day, level], index) => {
-    const earlier = steps[index - 1]?.[1] ?? limits.before;
-    const end = steps[index + 1]?.[0] ?? limits.until;
-    const [normal, name] = [level === limits.before, `${NOUNS[lane]} ${index + 1}`];
-    const [from, to] = [scale.x(day), scale.x(Math.min(end, limits.lastDay + 1))];
-    const beside = level === earlier ? limits.before : earlier;
-    handles.push(
-      {
-        ...onDay(scale, day, (scale.y(lane, level) + scale.y(lane, beside)) / 2),
-        name: `${lane}-edge-${index}`,
-        label: `${name}, first day`,
-        look: "edge",
-        min: (steps[index - 1]?.[0] ?? -1) + 1,
-        max: Math.min(end - 1, limits.lastDay),
-        phase: { lane, index: normal && earlier !== limits.before ? index - 1 : index },
-        movedTo: (value) => ({ [lane]: steps.with(index, [value, level]) }),
-        removed: () => ({ [lane]: steps.toSpliced(index, 1) }),
-      },
-      {
-        name: `${lane}-level-${index}`,
-        label: `${name}, level`,
-        look: normal ? "level resting" : "level",
-        upright: true,
-        x: from < scale.right && to > scale.left ? (Math.max(from, scale.left) + Math.min(to, scale.right)) / 2 : from,
-        y: scale.y(lane, level),
-        value: level,
-        min: limits.low,
-        max: limits.high,
-        strides: [LEVEL_STRIDE, 2 * LEVEL_STRIDE, 5 * LEVEL_STRIDE],
-        text: `${timelineLevel(lane, level)} of ${lane === "phases" ? "lockdown" : "the usual spread"}`,
-        phase: { lane, index },
-        valueAt: (_, y) => snapped(scale.levelAt(lane, y), LEVEL_STRIDE),
-        movedTo: (value) => ({ [lane]: steps.with(index, [day, value]) }),
-        removed: () => ({ [lane]: stepList.removed(steps, limits, index) }),
-      },
-    );
+/** @type {(view: TimelineView, row: EditedRow, index: number, y: number) => TimelineHandle[]} */
+function barHandles({ plan, scale }, row, index, y) {
+  const { bars, limits } = row;
+  const bar = bars[index];
+  const { first, end } = bar;
+  const bounds = barList.bounds(bars, index, limits.until);
+  /** @type {(part: "first" | "end" | "whole", words: string, value: number, text: string, span: (day: number) => [number, number]) => TimelineHandle} */
+  const handle = (part, words, value, text, span) => ({
+    name: `${row.name}-${index}-${part}`,
+    label: `${barName(row, index)}, ${words}`,
+    part,
+    of: { row: row.name, index },
+    x: scale.x(value),
+    y,
+    value,
+    min: bounds[part][0],
+    max: bounds[part][1],
+    text,
+    movedTo: (day) => ({ row, bars: barList.placed(bars, index, ...span(day), plan.vaccine_day) }),
   });
-  const last = steps.at(-1);
-  if (last && last[1] !== limits.before && steps.length < limits.most) {
-    // The last phase runs on for as long as it may. This handle gives it an end.
-    const end = limits.lastDay + 1;
-    handles.push({
-      ...onDay(scale, end, (scale.y(lane, last[1]) + scale.y(lane, limits.before)) / 2),
-      name: `${lane}-edge-${steps.length}`,
-      label: `${NOUNS[lane]} ${steps.length}, end`,
-      look: "edge",
-      min: last[0] + 1,
-      max: end,
-      phase: { lane, index: steps.length - 1 },
-      movedTo: (value) => ({ [lane]: value < end ? [...steps, [value, limits.before]] : steps }),
-      removed: () => ({}),
-    });
-  }
-  return handles;
-}
-
-/**
- * One stride past its highest value, there is no trigger.
- * @type {(view: TimelineView) => TimelineHandle}
- */
-function triggerHandle({ data: { beds, limits }, values: { trigger_on: share }, scale }) {
-  const [min, highest] = limits.trigger_on;
-  const never = highest + TRIGGER_STRIDE;
-  const patients = Math.round((share ?? 0) * beds).toLocaleString("en-GB", { maximumSignificantDigits: 3 });
-  return {
-    name: "trigger",
-    label: "Trigger for a lockdown",
-    look: share === null ? "trigger unset" : "trigger",
-    upright: true,
-    x: scale.right,
-    y: share === null ? scale.chartTop + 6 : clamp(scale.patientsY(share * beds), scale.chartTop, scale.chartBottom),
-    value: share ?? never,
-    min,
-    max: never,
-    strides: [TRIGGER_STRIDE, 5 * TRIGGER_STRIDE, 25 * TRIGGER_STRIDE],
-    text: share === null ? "No trigger" : `${percent(share)} of spare beds, ${patients} patients`,
-    valueAt(_, y) {
-      const value = snapped(scale.patientsAt(y) / beds, TRIGGER_STRIDE);
-      return y < scale.chartTop ? value : Math.min(value, highest);
-    },
-    movedTo: (value) => ({ trigger_on: value > highest ? null : value }),
-    removed: () => ({ trigger_on: null }),
-  };
+  const whole = [amountOf(row, bar), datesOf(plan, bar)].filter(Boolean).join(", ");
+  const handles = [
+    handle("first", "first day", first, dateOf(plan, first), (day) => [day, end]),
+    { ...handle("whole", "whole spell", first, whole, (day) => [day, day + Math.max(1, end - first)]), width: scale.x(end) - scale.x(first) },
+    { ...handle("end", "last day", end, endText(plan, bar), (day) => [first, day]), tied: bar.after !== null },
+  ];
+  return barList.meet(bar, bars[index + 1]) ? handles.slice(0, 2) : handles;
 }
 
 /** @type {(view: TimelineView) => TimelineHandle[]} */
-function shieldingHandles({ data, values: { shield_from: from, shield_days: days }, scale }) {
-  const { top, height } = scale.rows.shielding;
-  const [[earliest, latest], [, longest]] = [data.limits.shield_from, data.limits.shield_days];
-  const end = Math.min(from + days, data.lanes.phases.until);
-  const shared = { look: "shielding", removed: () => ({ shield_days: 0 }) };
-  /** @type {TimelineHandle} */
-  const first = {
-    ...onDay(scale, from, top + height / 2),
-    ...shared,
-    name: "shielding-start",
-    label: "Shielding, first day",
-    min: Math.max(earliest, end - longest),
-    max: Math.min(latest, end - 1),
-    movedTo: (value) => ({ shield_from: value, shield_days: end - value }),
-  };
-  /** @type {TimelineHandle} */
-  const last = {
-    ...onDay(scale, end, top + height / 2),
-    ...shared,
-    name: "shielding-end",
-    label: "Shielding, end",
-    text: days ? `${scale.date(end)}, after ${end - from} ${end - from === 1 ? "day" : "days"}` : "No shielding",
-    min: from,
-    max: Math.min(from + longest, data.lanes.phases.until),
-    movedTo: (value) => ({ shield_days: value - from }),
-  };
-  return days ? [first, last] : [last];
+export function timelineHandles(view) {
+  const { plan, scale, axisY } = view;
+  const handles = plan.rows.flatMap((row, place) =>
+    row.limits ? row.bars.flatMap((_, index) => barHandles(view, row, index, (place + 0.5) * scale.pitch)) : [],
+  );
+  const [value, [min, max]] = [plan.vaccine_day, plan.vaccine_limits];
+  if (value === null) return handles;
+  const at = { x: scale.x(value), y: axisY, value, min, max, text: dateOf(plan, value) };
+  return [{ name: "vaccine", label: "Vaccine arrives", part: "vaccine", ...at, movedTo: (vaccine) => ({ vaccine }) }, ...handles];
 }
 
 /**
- * One day past its latest date, there is no vaccine.
- * @type {(view: TimelineView) => TimelineHandle}
+ * Ends that are large enough for a finger overlap, so a press goes to the nearest. The middle
+ * third of even a short bar is left for moving it whole.
+ * @type {(view: TimelineView, at: [number, number], reach: number) => TimelineHandle | undefined}
  */
-function vaccineHandle({ data, values: { vaccine_day: day }, scale }) {
-  const { top, height } = scale.rows.vaccine;
-  const [min, latest] = data.limits.vaccine_day;
-  return {
-    ...onDay(scale, day ?? latest + 1, top + height / 2),
-    name: "vaccine",
-    label: "Vaccine arrives",
-    look: "vaccine",
-    text: day === null ? "Never" : scale.date(day),
-    min,
-    max: latest + 1,
-    movedTo: (value) => ({ vaccine_day: value > latest ? null : value }),
-    removed: () => ({ vaccine_day: null }),
-  };
+export function handleAt(view, [x, y], reach) {
+  const { left, right, pitch } = view.scale;
+  const inRow = timelineHandles(view).filter((each) => (y < 0 ? each.part === "vaccine" : Math.abs(each.y - y) <= pitch / 2));
+  const whole = inRow.findLast((each) => each.width && x >= each.x && x <= each.x + each.width);
+  const [nearest] = inRow
+    .filter((each) => each.part !== "whole" && each.x >= left - 1 && each.x <= right + 1)
+    .sort((one, other) => Math.abs(one.x - x) - Math.abs(other.x - x));
+  return nearest && Math.abs(nearest.x - x) <= Math.min(reach, (whole?.width ?? Infinity) / 3) ? nearest : whole;
 }
 
-/** @type {(view: TimelineView) => TimelineHandle[]} */
-export const timelineHandles = (view) => [
-  ...stepHandles(view, "phases"),
-  triggerHandle(view),
-  ...shieldingHandles(view),
-  vaccineHandle(view),
-  ...(view.lanes.includes("spread") ? stepHandles(view, "spread") : []),
-];
-
 /**
- * A grip is a handle's name, or one of the areas named here.
- * @type {(view: TimelineView, grip: string) => TimelineGesture | undefined}
+ * What a drag from a place changes, given how far across it has gone. An empty stretch gets a bar.
+ * @type {(view: TimelineView, at: [number, number], handle?: TimelineHandle) => ((across: number) => TimelineEdit) | undefined}
  */
-export const timelineGesture = (view, grip) => {
-  const { data, values, scale } = view;
-  /** @type {(from: number[], to: number[]) => number} */
-  const days = (from, to) => Math.round(scale.dayAt(to[0]) - scale.dayAt(from[0]));
-  const handle = timelineHandles(view).find(({ name }) => name === grip);
-  if (handle) {
-    return (from, to) => {
-      const value = handle.valueAt(handle.x + to[0] - from[0], handle.y + to[1] - from[1]);
-      return handle.movedTo(clamp(value, handle.min, handle.max));
-    };
-  }
-  if (grip === "shielding-body") {
-    return (from, to) => ({ shield_from: clamp(values.shield_from + days(from, to), ...data.limits.shield_from) });
-  }
-  const [name, part, index] = grip.split("-");
-  const lane = /** @type {LaneName} */ (name);
-  const [steps, limits] = [values[lane], data.lanes[lane]];
-  if (part === "body") return (from, to) => ({ [lane]: stepList.shifted(steps, limits, Number(index), days(from, to)) });
-  if (part !== "blank") return undefined;
-  return (from, to) => {
-    const [first, last] = [from, to].map(([x]) => clamp(Math.round(scale.dayAt(x)), 0, limits.lastDay + 1)).sort((a, b) => a - b);
-    const level = clamp(snapped(scale.levelAt(lane, to[1]), LEVEL_STRIDE), limits.low, limits.high);
-    const drawn = Math.abs(to[0] - from[0]) >= LEAST_DRAWN && last > first && level !== limits.before;
-    return { [lane]: drawn ? stepList.painted(steps, limits, first, last, level) : steps };
+export function gestureFrom({ plan, scale }, [x, y], handle) {
+  const day = scale.dayAt(x);
+  if (handle) return (across) => handle.movedTo(clamp(Math.round(handle.value + scale.dayAt(x + across) - day), handle.min, handle.max));
+  const row = plan.rows[Math.floor(y / scale.pitch)];
+  const free = row?.limits && barList.gaps(row.bars, row.limits.until).find(({ first, end }) => first <= day && day < end);
+  if (!free || !row.limits) return undefined;
+  const level = row.kind === "measure" ? null : row.limits.fresh;
+  return (across) => {
+    const [first, end] = [day, scale.dayAt(x + across)].map((each) => clamp(Math.round(each), free.first, free.end)).sort((a, b) => a - b);
+    const isDrawn = Math.abs(across) >= LEAST_DRAWN && end > first;
+    return { row, bars: isDrawn ? row.bars.toSpliced(free.index, 0, { first, end, level, after: null }) : row.bars };
   };
-};
+}

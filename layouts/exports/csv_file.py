@@ -10,6 +10,7 @@ from datetime import date
 from layouts.content.briefing import Briefing
 from layouts.content.report import Cell
 from layouts.exports.daily import Column, daily_series
+from layouts.exports.spells import timeline_in
 from layouts.exports.text import APP, cleaned
 
 Field = str | float | date | None
@@ -21,6 +22,8 @@ _FORMULA_START = re.compile(r"(^|;)(?=[\s\"]*[=+\-@＝＋－＠])")
 def csv(briefing: Briefing) -> bytes:
     briefing = cleaned(briefing)
     headings, rows = _data(briefing)
+    timeline = timeline_in(briefing.whole_report)
+    spells = timeline.in_words if timeline else ""
     about: dict[str, Field] = {
         "Scenario": briefing.scenario_name,
         "Changed settings": briefing.changed,
@@ -31,6 +34,7 @@ def csv(briefing: Briefing) -> bytes:
         "Made on": briefing.made_on,
         "Made with": f"{APP} {briefing.version}",
         "Link": briefing.public_link,
+        **({"Measures": spells} if spells else {}),
     }
     return csv_of(headings, rows, about)
 

@@ -21,6 +21,7 @@ from layouts.exports.choosing import chosen
 from layouts.exports.contents import assumptions, pins_in_full, reading_order, text_of
 from layouts.exports.daily import Daily, daily_charts, daily_series
 from layouts.exports.sheet import BASE_STYLE, HEADER, Sheet
+from layouts.exports.spells import spells_table, timeline_in
 from layouts.exports.text import (
     APP,
     LONGEST_HYPERLINK,
@@ -74,6 +75,8 @@ def _add_result(book: Any, briefing: Briefing, prefix: str = "") -> None:
     if briefing.show is not None and (blocks := _chosen_with_numbers(briefing)):
         tables = [block for block in blocks if isinstance(block, Table)]
         _chosen(new_sheet("Chosen", _widths(tables, least=5)), blocks, briefing)
+    if timeline := timeline_in(briefing.whole_report):
+        _tables(new_sheet("Measures", [230, 200, 110, 110, 70]), [spells_table(timeline)])
     _tables(new_sheet("Assumptions", [230, 130, 130, 130, 240]), [assumptions(briefing)])
     shown = [b for b in reading_order(briefing) if isinstance(b, Table) and b.name != PIN_SETTINGS]
     for name, tables in ("Tables", shown), ("Chart data", _charts(briefing)):

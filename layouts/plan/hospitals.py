@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from layouts.content.charts import GREY, ORANGE, Level, Line, LineChart, Marker, Shade
 from layouts.content.colours import INK
-from layouts.content.timeline import Response, Timeline
 from layouts.plan.naming import level_name, phases_of
+from layouts.plan.timeline import timeline_of
 from layouts.plan.wording import COLOURS, credited, figures, in_models, place
 from layouts.words import formats
 from layouts.words.ranges import rough_span, share_span, span
-from models.plan import MODELS, PlanResult
+from models.plan import PlanResult
 
 _IN_VIEW = 3
 """Beds or a pin more than this many times the peak would flatten the curves, so are only named."""
@@ -29,10 +29,6 @@ def hospital_chart(
     ceiling = _IN_VIEW * max(highest, *(level.value for level in levels), 0)
     too_high = [f"“{line.label}”" for line in others if line.y.max() > ceiling]
     left_out = f". Too high to draw: {formats.listed(too_high)}" if too_high else ""
-    responses = [
-        Response(MODELS[model].label, COLOURS[model], run.trigger_spells, run.daily.caution)
-        for model, run in result.runs.items()
-    ]
     return LineChart(
         name="hospitals",
         title=_title(result),
@@ -42,12 +38,7 @@ def hospital_chart(
         shades=_shades(result),
         levels=levels,
         markers=vaccine_marker(result),
-        timeline=Timeline(
-            parameters=parameters,
-            responses=responses,
-            roll_out_days=result.world.rollout_days,
-            editable=editable,
-        ),
+        timeline=timeline_of(result, editable=editable),
         width="full",
     )
 

@@ -48,6 +48,6 @@ def cases_view(tool: Tool[Any], started: Scenario, finding: Finding) -> View:
 def _to_look_at(block: Block, caption: Caption) -> Block:
     """Nothing in it may edit the reader's settings."""
     if isinstance(block, LineChart):
-        timeline = block.timeline and replace(block.timeline, editable=False)
+        timeline = block.timeline and block.timeline.fixed()
         block = replace(block, timeline=timeline, handle=None, hint="")
     return block if isinstance(block, Heading) else replace(block, caption=caption)

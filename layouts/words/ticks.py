@@ -9,14 +9,14 @@ from models.plan.world import World
 
 SHORT_NAMES = {
     "gatherings": "Gatherings",
-    "venues": "Pubs and shops",
+    "venues": "Shops shut",
     "home-working": "Home working",
     "stay-home": "Stay at home",
-    "schools": "Schools",
+    "schools": "Schools shut",
     "masks": "Masks",
     "testing": "Testing",
     "shielding": "Shielding",
-    "borders": "Borders",
+    "borders": "Borders shut",
 }
 """In the screen's order, in which staying at home follows the three that it includes."""
 

@@ -46,6 +46,7 @@ interface LabEvents {
   sending: LabFlight;
   painted: LabFlight & { figures: Record<string, string> };
   drawn: Plot;
+  timelineDrawn: HTMLElement;
   presenting: null;
   "job-done": { tool: string; result: SearchResult };
   "job-lost": null;

@@ -1,116 +1,95 @@
-// What the scripts in assets/timeline/ share.
+// What the scripts in assets/timeline/ share. The data is that of layouts/content/timeline.py.
 
 /** A day, and the level in force from that day. */
 type Step = [number, number];
 
-/** The limits of a list of steps, as in layouts/screen/timelines.py. */
-interface StepLimits {
+interface RowLimits {
+  /** How many spells, or steps, there is room for. */
   most: number;
-  lastDay: number;
+  /** The latest end. */
+  until: number;
+}
+
+interface StepLimits extends RowLimits {
   low: number;
   high: number;
-  /** The level before the first step. */
+  /** The level of a day that no bar covers. */
   before: number;
-  /** The day on which the last step stops acting. */
-  until: number;
-  /** The level that a new phase is given. */
+  /** The level that a new bar is given. */
   fresh: number;
 }
 
-/** The days from one step to the next. `index` is -1 before the first step. */
-interface Stretch {
-  index: number;
-  from: number;
-  to: number;
-  level: number;
+/** From its first day, up to the day before its end. */
+interface Bar {
+  first: number;
+  end: number;
+  level: number | null;
+  /** The days after the vaccine at which it ends, if it is tied to the vaccine. */
+  after: number | null;
+  model?: string;
 }
 
-type LaneName = "phases" | "spread";
-
-/** What a timeline can change, by name in links. */
-interface TimelineValues {
-  phases: Step[];
-  spread: Step[];
-  trigger_on: number | null;
-  shield_from: number;
-  shield_days: number;
-  vaccine_day: number | null;
+interface BaseRow {
+  name: string;
+  label: string;
+  title: string;
+  colour: string;
+  bars: Bar[];
 }
 
-interface TimelineData {
-  editable: boolean;
+type EditedRow = BaseRow & ({ kind: "measure"; limits: RowLimits } | { kind: "phases" | "spread"; limits: StepLimits });
+type Row = EditedRow | (BaseRow & { kind: "trigger"; limits: null });
+
+interface Timeline {
   start: string;
-  values: TimelineValues;
-  lanes: Record<LaneName, StepLimits>;
-  limits: Record<"trigger_on" | "shield_from" | "shield_days" | "vaccine_day", [number, number]>;
-  beds: number;
-  triggerLevel: number;
-  rollOutDays: number;
-  cautionEvery: number;
-  models: { label: string; colour: string; triggered: [number, number][]; caution: number[] }[];
+  rows: Row[];
+  vaccine_day: number | null;
+  vaccine_limits: [number, number];
+  has_shield_days: boolean;
+  editable: boolean;
 }
 
-interface Row {
-  top: number;
-  height: number;
+/** New bars for one row, or a new day for the vaccine. */
+type TimelineEdit = { row: EditedRow; bars: Bar[] } | { vaccine: number };
+
+/** A bar, by its row's name and its place in that row. */
+interface ChosenBar {
+  row: string;
+  index: number;
 }
 
-/** Turns days, levels and patients into pixels from the timeline's top left corner, and back. */
+/** Turns days and rows into pixels from the timeline's top left corner, and back. */
 interface TimelineScale {
   left: number;
   right: number;
-  height: number;
-  chartTop: number;
-  chartBottom: number;
-  rows: Record<LaneName | "triggered" | "shielding" | "vaccine", Row>;
+  /** The height of a row. */
+  pitch: number;
+  font: number;
   x(day: number): number;
   dayAt(x: number): number;
-  y(lane: LaneName, level: number): number;
-  levelAt(lane: LaneName, y: number): number;
-  patientsY(patients: number): number;
-  patientsAt(y: number): number;
-  date(day: number): string;
 }
 
 interface TimelineView {
-  data: TimelineData;
-  values: TimelineValues;
+  plan: Timeline;
   scale: TimelineScale;
-  lanes: LaneName[];
+  /** Where the chart's axis of dates is, above the rows. */
+  axisY: number;
 }
 
-/** One number that the reader can move, by pointer or by key. */
+/** One day that the reader can move, by pointer or by key. */
 interface TimelineHandle {
   name: string;
   label: string;
-  look: string;
-  upright: boolean;
+  part: "first" | "end" | "whole" | "vaccine";
+  of?: ChosenBar;
+  tied?: boolean;
   x: number;
   y: number;
+  /** For a whole bar. */
+  width?: number;
   value: number;
   min: number;
   max: number;
-  /** What an arrow, Shift with an arrow, and a page key add. */
-  strides: [number, number, number];
   text: string;
-  phase?: { lane: LaneName; index: number };
-  valueAt(x: number, y: number): number;
-  movedTo(value: number): Partial<TimelineValues>;
-  removed(): Partial<TimelineValues>;
-}
-
-/** Given where the pointer went down and where it is now, what has changed. */
-type TimelineGesture = (from: [number, number], to: [number, number]) => Partial<TimelineValues>;
-
-interface TimelineDrag {
-  timeline: HTMLElement;
-  pointer: number;
-  from: [number, number];
-  upright: boolean;
-  gesture: TimelineGesture;
-  step: symbol;
-  before: TimelineValues;
-  moved: boolean;
-  /** Lets go of whatever was held still for the drag. */
-  release(): void;
+  movedTo(value: number): TimelineEdit;
 }

@@ -20,6 +20,7 @@ from layouts.exports.deck import plot, scales
 from layouts.exports.deck.drawing import Box, Paragraph, add_text, fill, rgb, set_font
 from layouts.exports.deck.overlay import Overlay
 from layouts.exports.deck.scales import Scale, serial, serials
+from layouts.exports.deck.timeline import add_timeline, room_for
 from layouts.exports.text import text_width
 from layouts.screen.labelling import ABOVE, BELOW, CORNERS, LEFT, RIGHT, SIDES, Area, Labeller, Spot
 from layouts.words import formats
@@ -135,9 +136,15 @@ def add_line_chart(slide: Any, box: Box, chart: LineChart) -> None:
         traces = [replace(t, y=np.where(t.y >= up.low, t.y, np.nan)) for t in traces]
     if not traces:
         return
-    left = text_width(chart.format.show(up.high), plot.SIZE) + 34
+    names_width, rows_height = room_for(chart.timeline)
+    left = max(names_width, text_width(chart.format.show(up.high), plot.SIZE) + 34)
     top = 8 + _SHADE_ROW * min(sum(bool(shade.label) for shade in chart.shades), 2)
-    inner = Box(left, top, box.width - left - 30, box.height - top - (48 if chart.x_label else 26))
+    inner = Box(
+        left,
+        top,
+        box.width - left - 30,
+        box.height - top - ((48 if chart.x_label else 26) + rows_height),
+    )
     labels, keyed = _labels(traces, inner, across, up, lines_too=True)
     if keyed:
         names = [t.label for index, t in enumerate(traces) if t.named or index in keyed]
@@ -164,6 +171,9 @@ def add_line_chart(slide: Any, box: Box, chart: LineChart) -> None:
         set_font(drawn.category_axis.tick_labels.font, plot.SIZE - 2, MUTED)
         hidden = [index for index in range(len(traces)) if index not in keyed]
         plot.add_legend(drawn, frame, [traces[index].label for index in keyed], hidden)
+    if chart.timeline:
+        rows = replace(inner, top=box.height - rows_height, height=rows_height)
+        add_timeline(overlay, chart.timeline, rows, across)
     overlay.attach(drawn)
 
 

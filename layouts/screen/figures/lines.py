@@ -15,8 +15,6 @@ from layouts.screen.figures.style import Json, Scale, packed, plain
 from models.core.arrays import Days, Floats
 
 _DAY_MS = 86_400_000
-_TIMELINE_NAMES = 72
-"""Pixels for the names of a timeline's rows. The margin is fixed, so that no drag shifts it."""
 _HEADROOM, _NEAR_TOP = 1.14, 1.1
 _STROKES: dict[str, Json] = {
     "solid": {"width": 2.4},
@@ -63,7 +61,7 @@ def line_figure(chart: LineChart) -> Json:
         "data": [*traces, *dots],
         "layout": style.layout(
             margin={
-                "l": _TIMELINE_NAMES
+                "l": chart.timeline.MARGIN
                 if chart.timeline
                 else 7.3 * (scale.tick_width + (low < 0)) + 8,
                 "r": 12,
@@ -87,6 +85,7 @@ def line_figure(chart: LineChart) -> Json:
                 "least": least / scale.unit,
                 "scale": scale.meta(),
                 "across": across and across.meta(),
+                "timeline": chart.timeline and asdict(chart.timeline),
                 "handle": chart.handle and asdict(chart.handle),
             },
         ),

@@ -14,7 +14,7 @@ from models.plan import PlanParameters
 from models.plan.contributions import usual_spell
 from models.plan.kinds import MeasureSet, Spells, Threshold
 from models.plan.measures import LOCKDOWN, MEASURES, with_included
-from models.plan.plans import Spell, names_in_order, spells_in_order
+from models.plan.plans import Spell, names_in_order
 from models.plan.world import World
 
 _USUAL_TRIGGER = 0.25
@@ -63,16 +63,15 @@ class SpellsWording(Wording[Spells]):
         return f"{self.setting.label} ({'; '.join(parts)})"
 
     def read_typed(self, text: str, near: tuple[Spell, ...] | None = None) -> Value:
-        """A tick sends `+SPELL`, or `-NAME` to drop every spell of a measure."""
-        spells = near or ()
-        if text.startswith("-"):
-            return tuple(spell for spell in spells if spell.measure != text[1:])
-        if not text.startswith("+"):
+        """Ticks and the timeline send edits: `-NAME` drops a measure, and `+SPELL` adds a spell."""
+        if not text.startswith(("+", "-")):
             return self.read_chosen(text)
-        if len(spells) >= self.setting.most:
+        edits = text.split()
+        spells = [spell for spell in near or () if f"-{spell.measure}" not in edits]
+        added = [edit[1:] for edit in edits if edit.startswith("+")]
+        if len(spells) + len(added) > self.setting.most:
             raise ValueError(f"A plan holds up to {self.setting.most} spells. Remove one first.")
-        added: Any = self.read_chosen(text[1:])
-        return spells_in_order([*spells, *added])
+        return self.read_chosen(link_text((*spells, *added)))
 
 
 class MeasureSetWording(Wording[MeasureSet]):

@@ -40,16 +40,13 @@ class StepsWording(Wording[Steps]):
     def lane(self) -> dict[str, Any]:
         """The limits within which a script edits the list."""
         setting = self.setting
-        # Rules end when a plan does. A change in spread holds for as long as the count goes on.
-        is_rule = setting.kind == "policy"
         return {
             "most": setting.most,
-            "lastDay": setting.last_day,
             "low": setting.minimum,
             "high": setting.maximum,
             "before": setting.before,
-            "until": setting.last_day + 1 if is_rule else 10 * setting.last_day,
-            "fresh": setting.maximum if is_rule else _FRESH_MULTIPLE,
+            "until": setting.last_day + 1,
+            "fresh": setting.maximum if setting.kind == "policy" else _FRESH_MULTIPLE,
         }
 
     def edit(self, old: Schedule, new: Schedule) -> str:
