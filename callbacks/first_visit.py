@@ -1,9 +1,8 @@
-"""The document that opens a page. It holds the link's own answer, and Dash then takes over."""
+"""The document that opens a page. It holds the link's own answer, and the scripts then take over."""
 
 from dataclasses import replace
 from typing import Any
 
-import orjson
 from dash import Dash
 from flask import request
 from markupsafe import Markup
@@ -84,11 +83,9 @@ def _answered(pages: Pages, path: str, query: str, previewed: Scenario | None) -
             headline=report.whole_headline,
             description=description_of(page, report),
         )
-    reply = updates.respond(pages, updates.Update(id=0, path=path[:200], query=query))
-    figures = {name: orjson.loads(text) for name, text in reply["figures"].items()}
+    reply = updates.respond(pages, updates.Update(id=0, path=path[:200], query=query, stills=True))
     return replace(
         opening,
-        markup=with_stills(reply["parts"], figures, report),
+        markup=with_stills(reply["parts"], reply["stills"], report),
         digests={name: reply["digests"][name] for name in reply["parts"]},
-        has_charts=bool(figures),
     )

@@ -19,6 +19,7 @@ from layouts.frame.sketching import sketch_of
 from layouts.frame.written_for import with_figures_marked
 from layouts.screen.blocks import blocks_view
 from layouts.screen.figures import figure_text
+from layouts.screen.opening import stills_of
 from layouts.screen.parts import View, digest
 from layouts.screen.tools import search_basis
 from layouts.screen.view import overview, page_view
@@ -50,6 +51,8 @@ class Update(Message):
     presenting: bool = False
     unseen: list[Annotated[str, Field(max_length=100)]] = Field([], max_length=100)
     """The ids of the cards to leave unbuilt."""
+    stills: bool = False
+    """Whether to send pictures of the first charts too, for a browser that awaits plotly.js."""
     only_blocks: bool = False
     """Whether this fetches cards that a move left unbuilt, and changes nothing else."""
 
@@ -126,11 +129,13 @@ def _changes(view: View, request: Update, query: str) -> dict[str, Any]:
     # Repainting the page empties every part inside it.
     painted = request.painted if request.painted.get("page") == digests.get("page") else {}
     stale = {name for name in digests if digests[name] != painted.get(name)}
+    changed = {name: text for name, text in figures.items() if f"plot-{name}" in stale}
     return {
         "id": request.id,
         "query": query,
         "title": view.title,
         "digests": digests,
         "parts": {name: str(html) for name, html in view.parts.items() if name in stale},
-        "figures": {name: text for name, text in figures.items() if f"plot-{name}" in stale},
+        "figures": changed,
+        "stills": stills_of(changed) if request.stills else {},
     }

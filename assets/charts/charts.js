@@ -7,6 +7,7 @@ import * as series from "./01-series.js";
 import { labelTraces } from "./chart-labels.js";
 import { addLegend, showLegend } from "./chart-legend.js";
 import { peopleTraces } from "./people-map.js";
+import { trace, untrace } from "./tracing.js";
 
 export const CONFIG = {
   displayModeBar: false,
@@ -19,9 +20,13 @@ export const CONFIG = {
 const LOG_DECADES = 7;
 // Time for a frame to reach the screen, and for input to be heard, before the next chart.
 const BREATHER_MS = 12;
+// How long a slider must be still for its charts to be drawn in full.
+const REST_MS = 200;
 const plots = new Set();
 const plotlyLoaded = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 let drawing = false;
+let request = {};
+let resting = 0;
 
 const sight = new IntersectionObserver(
   (entries) => {
@@ -38,7 +43,9 @@ const size = new ResizeObserver((entries) => {
 });
 
 // Takes figures, or their JSON, by chart name.
-export function show(figures) {
+export function show(figures, moving = false) {
+  clearTimeout(resting);
+  resting = setTimeout(rest, REST_MS);
   for (const plot of plots) if (!plot.isConnected) forget(plot);
   for (const [name, figure] of Object.entries(figures)) {
     const plot = document.getElementById(`plot-${name}`);
@@ -49,7 +56,7 @@ export function show(figures) {
       size.observe(plot);
     }
     if (plot.lab.seen === false || plot.lab.missedAMove) plot.classList.add("undrawn");
-    Object.assign(plot.lab, { source: figure, figure: null, stale: true, missedAMove: false, since: plot.lab.stale ? plot.lab.since : performance.now() });
+    Object.assign(plot.lab, { source: figure, figure: null, stale: true, moving, traced: false, missedAMove: false, since: plot.lab.stale ? plot.lab.since : performance.now() });
   }
   drawNext(true);
 }
@@ -61,12 +68,17 @@ function forget(plot) {
   window.Plotly?.purge(plot);
 }
 
-export function redraw(plot) {
-  plot.lab.stale = true;
+function rest() {
+  for (const { lab } of plots) lab.moving = lab.traced = false;
   drawNext();
 }
 
-const due = () => [...plots].filter(({ lab, isConnected }) => isConnected && lab.stale && lab.seen && lab.width);
+export function redraw(plot) {
+  Object.assign(plot.lab, { stale: true, moving: false, traced: false });
+  drawNext();
+}
+
+const due = () => [...plots].filter(({ lab, isConnected }) => isConnected && lab.stale && !lab.traced && lab.seen && lab.width);
 
 function drawNext(justPainted = false) {
   if (!window.Plotly) return void plotlyLoaded.then(() => window.Plotly && drawNext());
@@ -86,10 +98,17 @@ function drawNext(justPainted = false) {
 }
 
 function draw(plot) {
-  const { data, layout, legend } = figureFor(plot, plot.lab.width, plot.lab.height, isPresenting() ? 16 : 12);
-  const first = !plot.on;
-  plot.lab.stale = false;
+  const { lab } = plot;
+  const figure = unlabelled(plot, lab.width, lab.height, isPresenting() ? 16 : 12);
   plot.classList.remove("undrawn");
+  lab.traced = Boolean(lab.moving && figure.view && lab.drawn?.view) && trace(plot, lab.drawn, figure);
+  if (lab.traced) return emit("drawn", plot);
+  // A copy, since a legend makes the layout taller, and tracing edits Plotly's traces.
+  lab.drawn = { ...figure, layout: { ...figure.layout }, data: figure.data.map((each) => ({ ...each })) };
+  const { data, layout, legend } = labelled(figure);
+  const first = !plot.on;
+  lab.stale = false;
+  untrace(plot);
   // Given a config, Plotly copies and compares it, and forces a layout.
   Plotly.react(plot, data, layout, first ? CONFIG : undefined);
   showLegend(plot, legend, layout.height, plot.lab.figure.data.length);
@@ -109,7 +128,16 @@ function parsed(plot) {
 }
 
 // The chart as the reader has set it, laid out for a size. It works for one not yet drawn.
-export function figureFor(plot, width, height, fontSize = 12) {
+export const figureFor = (plot, width, height, fontSize = 12) => labelled(unlabelled(plot, width, height, fontSize));
+
+function labelled(figure) {
+  const { data, layout, meta, view } = figure;
+  if (!view) return figure;
+  const { added, unplaced } = labelTraces(data, meta.labels, view);
+  return { data: [...data, ...added], layout, meta, legend: addLegend(layout, unplaced, "below") };
+}
+
+function unlabelled(plot, width, height, fontSize) {
   const figure = parsed(plot);
   const { meta, ...plain } = figure.layout;
   const layout = { ...structuredClone(plain), width, height };
@@ -161,8 +189,7 @@ function lineChart(plot, data, layout, meta) {
   const height = layout.height - margin.t - margin.b;
   xaxis.nticks = Math.max(3, Math.floor(width / (layout.font.size * 5.5)));
   const view = { width, height, log, xRange: xaxis.range, yRange: yaxis.range, font: layout.font, dated: xaxis.type === "date" };
-  const { added, unplaced } = labelTraces(traces, meta.labels, view);
-  return { data: [...traces, ...added], layout, legend: addLegend(layout, unplaced, "below") };
+  return { data: traces, layout, view };
 }
 
 function logTicks(floor, top, { unit, money, share }) {
@@ -203,8 +230,10 @@ export const plotBeside = (element) => element.closest(".chart").querySelector("
 commands["reset-zoom"] = (button) => setZoom(plotBeside(button), {});
 listen("change", "[data-log]", (box) => setZoom(plotBeside(box), { x: plotBeside(box).lab.zoom.x }));
 listen("change", "[data-optional]", (box) => redraw(plotBeside(box)));
-on("painted", ({ figures }) => show(figures));
+on("sending", (flight) => (request = flight.request));
+on("painted", ({ figures }) => show(figures, request.sliding || request.continues));
 addEventListener("beforeprint", () => {
+  rest();
   for (const plot of plots) if (window.Plotly && plot.isConnected && plot.lab.stale && plot.lab.width) draw(plot);
 });
 on("presenting", () => {

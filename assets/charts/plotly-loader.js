@@ -1,38 +1,36 @@
-// Loads plotly.js when a page first has a chart, and gives each still picture up to the live one.
+// Loads plotly.js when a page first has a chart. Until it has come, each move brings still pictures.
 
-import { emit, newElement, on } from "../core/00-lab.js";
+import { emit, on } from "../core/00-lab.js";
+import { loadScript } from "../core/loading.js";
 import * as charts from "./charts.js";
 
-const RETRY_MS = 3000;
 let isAsked = false;
 
-function load() {
-  const script = newElement("script", { src: document.body.dataset.plotly });
-  script.onload = () => {
-    document.body.classList.remove("awaiting-plotly");
-    for (const plot of document.querySelectorAll("[data-chart]")) {
-      if ("lab" in plot) charts.redraw(/** @type {any} */ (plot));
-    }
-    emit("plotly");
-  };
-  script.onerror = () => {
-    script.remove();
-    setTimeout(load, RETRY_MS);
-  };
-  document.head.append(script);
-}
-
-function loadIfNeeded() {
+async function loadIfNeeded() {
   if (isAsked || !document.querySelector("[data-chart], .job")) return;
   isAsked = true;
-  load();
+  await loadScript(String(document.body.dataset.plotly));
+  document.body.classList.remove("awaiting-plotly");
+  for (const plot of document.querySelectorAll("[data-chart]")) {
+    if ("lab" in plot) charts.redraw(/** @type {any} */ (plot));
+  }
+  emit("plotly");
 }
 
-on("painted", ({ taken, figures }) => {
-  loadIfNeeded();
-  // A picture of the scenario as it opened must not stand beside another's figures.
-  for (const name of taken.length ? Object.keys(figures) : []) {
-    document.getElementById(`plot-${name}`)?.querySelector(".still")?.remove();
+on("sending", ({ id, request }) => {
+  // The first response holds the pictures for the first request.
+  if (!("Plotly" in window) && id > 1) request.stills = true;
+});
+
+on("painted", ({ id, figures, response }) => {
+  void loadIfNeeded();
+  if (id === 1 || "Plotly" in window) return;
+  for (const name of Object.keys(figures)) {
+    const plot = /** @type {HTMLElement} */ (document.getElementById(`plot-${name}`));
+    // The browser makes an axis logarithmic, so a still would be on the wrong scale.
+    const isLog = plot.closest(".chart")?.querySelector("[data-log]:checked");
+    plot.innerHTML = (!isLog && response.stills?.[name]) || "";
+    plot.classList.remove("undrawn");
   }
 });
 

@@ -7,7 +7,7 @@ import { act, refresh, settled } from "./scenario.js";
 
 const button = (command) => document.querySelector(`[data-command=${command}]`);
 
-on("ready", () => {
+on("loaded", () => {
   document.body.classList.toggle("presenting", memory.get("presenting", false));
 });
 

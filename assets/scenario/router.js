@@ -25,7 +25,7 @@ function openAddress(address = location, actions = []) {
   openScenario(path, address.search.slice(1), actions);
 }
 
-on("ready", () => openAddress());
+on("loaded", () => openAddress());
 window.addEventListener("popstate", () => openAddress());
 
 on("painted", ({ taken }) => {

@@ -3,7 +3,7 @@
 
 import { emit, say } from "../core/00-lab.js";
 import { morph } from "../core/morph.js";
-import { calledByDash, post } from "./dash-requests.js";
+import { post } from "./dash-requests.js";
 
 const RETRY_MS = 1500;
 // The server answers by its deadline, if only to say that it stopped.
@@ -13,9 +13,8 @@ const RESEND_WITHIN_MS = 10000;
 const TOO_SLOW = "The server took too long over that change, so it was not made.";
 const SLOW_MS = 400;
 
-// The first response holds the page's parts already, and Dash is not yet there to send anything.
+// The first response holds the page's parts already.
 const opening = document.getElementById("page").dataset;
-let ready = false;
 export const state = { path: opening.path, query: "" };
 let waiting = [];
 let flight = null;
@@ -36,7 +35,7 @@ export const act = ({ step = Symbol(), ...action }) => {
 
 export const refresh = () => {
   wanted = true;
-  if (ready && !flight) send();
+  if (!flight) send();
 };
 
 export const openScenario = (path, query, actions = []) => {
@@ -52,7 +51,7 @@ export const isBusy = () => flight !== null;
 
 // Resolves once the address holds every action so far, or the server has failed to answer.
 export const settled = () =>
-  (flight || !ready) && !troubled ? new Promise((resolve) => whenSettled.push(resolve)) : Promise.resolve();
+  flight && !troubled ? new Promise((resolve) => whenSettled.push(resolve)) : Promise.resolve();
 
 // As `settled`, but says whether the address really does hold them, and tells the reader if not.
 export const upToDate = async (refusal) => {
@@ -107,11 +106,6 @@ function lost(status) {
   else if (performance.now() - flight.sent > RESEND_WITHIN_MS) failed(TOO_SLOW, false);
   else failed();
 }
-
-calledByDash.ready = () => {
-  ready = true;
-  emit("ready");
-};
 
 function receive(response) {
   if (response.id !== flight?.id) return;

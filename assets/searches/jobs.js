@@ -1,6 +1,7 @@
 // Starts, follows and cancels a tool's background job.
 
 import { commands, emit, listen, on } from "../core/00-lab.js";
+import { startDash } from "../scenario/dash-loader.js";
 import { calledByDash } from "../scenario/dash-requests.js";
 import { state, upToDate } from "../scenario/scenario.js";
 
@@ -37,7 +38,8 @@ function abandon(message) {
   stop(message);
 }
 
-const tellServerToStop = () => dash_clientside.set_props("job-cancel", { data: ++cancellations });
+const tellDash = (store, data) => startDash().then(() => dash_clientside.set_props(store, { data }));
+const tellServerToStop = () => tellDash("job-cancel", ++cancellations);
 const cancel = () => abandon("Cancelled.");
 
 // Each button takes the other's place, so a double-click or a held key would press both.
@@ -59,7 +61,7 @@ export const start = (tool, query) => {
   if (running) stop("Cancelled.");
   running = { tool, id: ++lastId };
   showState(tool, "Working…");
-  dash_clientside.set_props("job-request", { data: { ...running, path: state.path, query } });
+  tellDash("job-request", { ...running, path: state.path, query });
 };
 
 calledByDash.jobProgress = (progress) => {

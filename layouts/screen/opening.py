@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import orjson
 from markupsafe import Markup
 
 from layouts.content.charts import LineChart
 from layouts.content.report import Report
 from layouts.frame.scenario import AnyPage
-from layouts.screen.figures.style import Json
 from layouts.screen.markup import render
 from layouts.screen.stills import still_of
 
@@ -32,7 +32,6 @@ class Opening:
     markup: str = ""
     digests: Mapping[str, str] = field(default_factory=dict)
     """Of the parts in the markup, which the live page then has no need to repaint."""
-    has_charts: bool = False
 
 
 def working_on(page: AnyPage) -> Opening:
@@ -43,7 +42,6 @@ def working_on(page: AnyPage) -> Opening:
         headline=page.about.question,
         description=_cautions(page),
         markup=render("opening.html", page=page),
-        has_charts=True,
     )
 
 
@@ -55,16 +53,21 @@ def _cautions(page: AnyPage) -> str:
     return " ".join(filter(None, [page.about.caveat, page.about.notice]))
 
 
+def stills_of(figures: Mapping[str, str]) -> dict[str, str]:
+    """Pictures of the first of these figures, each of which is JSON."""
+    return {name: str(still_of(orjson.loads(figures[name]))) for name in [*figures][:_MOST_STILLS]}
+
+
 def with_stills(
-    parts: Mapping[str, str], figures: Mapping[str, Json], report: Report | None
+    parts: Mapping[str, str], stills: Mapping[str, str], report: Report | None
 ) -> Markup:
     """The parts put inside each other, with the first charts drawn."""
     # The browser makes an axis logarithmic, so a still would be on the wrong scale.
-    charts = {name: report and report.block(name) for name in list(figures)[:_MOST_STILLS]}
+    charts = {name: report and report.block(name) for name in stills}
     first = [
         name for name, chart in charts.items() if not (isinstance(chart, LineChart) and chart.log)
     ]
-    inner = {**parts, **{f"plot-{name}": still_of(figures[name]) for name in first}}
+    inner = {**parts, **{f"plot-{name}": stills[name] for name in first}}
     markup = inner.pop("page")
     for name, content in inner.items():
         start_tag = re.search(rf'<[^<>]*\sid="{re.escape(name)}"[^<>]*>', markup)

@@ -117,14 +117,16 @@ def test_scrolling_on_a_phone_that_is_still_loading_changes_nothing(slowly, arri
     assert "distancing_kept" not in link_values(visit.page.url)
 
 
-def test_sliders_work_before_plotly_and_no_outdated_picture_stays(slowly):
+def test_the_picture_follows_a_slider_before_plotly_and_dash_have_come(slowly):
     visit = slowly("/two-cohort")
     page, before = visit.page, figures(visit.page)
-    visit.let_through("^(?!.*/vendor/)")
+    visit.let_through("assets/")
     slider(page, "distancing_kept").press("Home")
     expect(page).to_have_url(re.compile("distancing_kept"), timeout=30_000)
     assert figures(page) != before
-    assert main_plot(page).locator(".still").count() == 0
+    opened_afresh = slowly("/two-cohort?" + page.url.partition("?")[2]).page
+    assert main_plot(page).locator(".still").is_visible()
+    assert main_plot(page).inner_html() == main_plot(opened_afresh).inner_html()
     visit.let_through()
     settle(page)
     assert main_plot(page).evaluate("plot => plot.data.length") > 0

@@ -72,5 +72,3 @@ def test_a_fault_still_leaves_a_page_that_can_try_again(client, monkeypatch):
 
 def test_it_asks_for_no_script_that_it_does_not_use(client):
     assert not re.search("dash_table/|polyfill", client.get("/j-value").text)
-    assert 'rel="preload"' in client.get("/j-value").text
-    assert 'rel="preload"' not in client.get("/j-value?tab=how-it-works").text

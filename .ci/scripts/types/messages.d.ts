@@ -14,8 +14,15 @@ interface LabFlight {
   taken: { action: LabAction; step: symbol | null }[];
   /** The query that the actions were applied to. */
   from: string;
-  request: { previous?: string; continues?: boolean; presenting?: boolean };
-  response: { moved?: boolean; previous: string; public_query?: string; notice?: string; basis?: SearchBasis };
+  request: { previous?: string; continues?: boolean; presenting?: boolean; stills?: boolean };
+  response: {
+    moved?: boolean;
+    previous: string;
+    public_query?: string;
+    notice?: string;
+    basis?: SearchBasis;
+    stills?: Record<string, string>;
+  };
 }
 
 /** As `search_result` in layouts/screen/tools.py. */
@@ -38,8 +45,6 @@ interface SearchBasis {
 interface LabEvents {
   /** The page's scripts have run. */
   loaded: { isBusy(): boolean; settled(): Promise<void> };
-  /** Dash has started. */
-  ready: null;
   /** plotly.js has loaded. */
   plotly: null;
   opening: null;

@@ -5,7 +5,14 @@ declare var Plotly: any;
 declare var dash_clientside: object;
 
 /** A chart's element. charts.js keeps its own state in `lab`, and Plotly adds the rest. */
-type Plot = HTMLElement & { lab: any; data: any[]; layout: any; on(name: string, listener: (event: any) => unknown): void };
+type Plot = HTMLElement & {
+  lab: any;
+  data: any[];
+  layout: any;
+  _fullLayout: any;
+  on(name: string, listener: (event: any) => unknown): void;
+  emit(name: string): void;
+};
 
 declare module "*/00-lab.js" {
   export const commands: Record<string, (element: HTMLElement, event: MouseEvent) => unknown>;

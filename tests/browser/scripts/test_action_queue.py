@@ -19,7 +19,7 @@ class Queue:
         self.page = page
 
     def open(self):
-        self.page.evaluate("dash_clientside.lab.ready(); openScenario('a', 'opened')")
+        self.page.evaluate("openScenario('a', 'opened')")
 
     def act(self, do, name, value=""):
         self.page.evaluate("action => act(action)", {"do": do, "name": name, "value": value})
@@ -60,8 +60,6 @@ def queue(unopened):
 
 
 def test_the_first_request_says_what_the_document_already_holds(unopened):
-    unopened.page.evaluate("refresh()")
-    assert unopened.sent == []
     unopened.open()
     assert unopened.sent[0]["painted"] == {"page": "first"}
 
