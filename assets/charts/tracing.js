@@ -4,7 +4,7 @@
 import { unescape, xAt } from "./01-series.js";
 
 /** How far an end of an axis may be from its right place. A chart's headroom is a little more. */
-const SLACK = 0.12;
+const SLACK = 0.135;
 
 /** @typedef {{ data: any[], layout: any, meta: any }} Figure */
 /** @typedef {{ text: string, x?: number, y?: number }} Anchor */

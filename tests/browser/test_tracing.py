@@ -29,24 +29,26 @@ COMPARE_WITH_PLOTLY = """(plot) => {
 DRAWING = """(plot) => [...plot.querySelectorAll(".main-svg :is(.trace, .shapelayer) path, text")]
   .filter((each) => !each.closest(".hoverlayer"))
   .map((each) => [each.getAttribute("d"), each.textContent, each.style.translate])"""
-LINE_CHART_FIRST = [path for path in MAIN_SLIDERS if path != "side-by-side"]
 
 
 @pytest.mark.parametrize("path", ["plan", "what-happened", "j-value", "two-cohort"])
 def test_a_quick_redraw_puts_everything_where_plotly_would(visit, path):
     page = visit(f"/{path}")
+    # The first move adds the baseline's line, which needs a full draw.
+    slider(page, MAIN_SLIDERS[path]).press("ArrowLeft")
+    settle(page)
     before = main_plot(page).evaluate(DRAWING)
     main_plot(page).evaluate(COMPARE_WITH_PLOTLY)
     slider(page, MAIN_SLIDERS[path]).press("ArrowLeft")
     traced, plotlys = page.evaluate(
-        "Promise.race([compared, new Promise((_, fail) => setTimeout(fail, 30000, 'Not traced'))])"
+        "Promise.race([compared, new Promise((_, fail) => setTimeout(fail, 15000, 'Not traced'))])"
     )
     assert traced == pytest.approx(plotlys, abs=1)
     settle(page)
     assert main_plot(page).evaluate(DRAWING) != before
 
 
-@pytest.mark.parametrize("path", LINE_CHART_FIRST)
+@pytest.mark.parametrize("path", MAIN_SLIDERS)
 def test_what_a_drag_leaves_is_what_its_link_opens(visit, address, path):
     page = visit(f"/{path}")
     drag(page, MAIN_SLIDERS[path], 0.5, 0.4)
