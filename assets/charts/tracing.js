@@ -15,7 +15,7 @@ const outline = (/** @type {Figure} */ { data, layout, meta }) =>
     [layout.width, layout.height, layout.font.size, layout.xaxis.type, layout.yaxis.type, layout.xaxis.title],
     [meta.scale, meta.across, meta.labels.map((/** @type {any} */ { kind }) => kind)],
     data.map(({ mode, line, marker, fill, fillcolor, y }) => [mode, line, marker, fill, fillcolor, mode === "lines" || y.length]),
-    layout.shapes.map((/** @type {any} */ { type, xref, yref, line, fillcolor }) => [type, xref, yref, line, fillcolor]),
+    layout.shapes.map((/** @type {any} */ { type, xref, yref, line }) => [type, xref, yref, line]),
   ]);
 
 /**
@@ -106,7 +106,8 @@ function moveShapes(plot, shapes, xaxis, yaxis) {
   return shapes.every((shape, index) => {
     const [x0, x1] = [shape.x0, shape.x1].map((x) => xaxis._offset + (shape.xref === "paper" ? x * xaxis._length : xaxis.d2p(x)));
     const [y0, y1] = [shape.y0, shape.y1].map((y) => yaxis._offset + (shape.yref === "paper" ? (1 - y) * yaxis._length : yaxis.d2p(y)));
-    const path = plot.querySelector(`.shapelayer path[data-index="${index}"]`);
+    const path = /** @type {SVGElement | null} */ (plot.querySelector(`.shapelayer path[data-index="${index}"]`));
+    if (path && shape.fillcolor) Object.assign(path.style, { fill: shape.fillcolor, fillOpacity: 1 });
     path?.setAttribute("d", shape.type === "line" ? `M${x0},${y0}L${x1},${y1}` : `M${x0},${y0}H${x1}V${y1}H${x0}Z`);
     return path && Number.isFinite(x0 + x1 + y0 + y1);
   });
