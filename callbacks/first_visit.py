@@ -1,4 +1,4 @@
-"""The document that opens a page. It holds the link's own answer, and the scripts then take over."""
+"""The document that opens a page. It holds the link's own answer, until scripts take over."""
 
 from dataclasses import replace
 from typing import Any

@@ -15,7 +15,7 @@ COMPARE_WITH_PLOTLY = """(plot) => {
       const { x, y, width, height } = path.getBBox();
       return [x, x + width, y, y + height].map((edge) => Math.max(0, edge));
     });
-  window.compared = new Promise((resolve) => document.addEventListener("lab:drawn", async (event) => {
+  window.compared = new Promise((resolve) => addEventListener("lab:drawn", async (event) => {
     if (event.detail !== plot || !plot.lab.traced) return;
     const traced = extents(plot);
     const { data, layout } = plot.lab.figure;
@@ -24,7 +24,7 @@ COMPARE_WITH_PLOTLY = """(plot) => {
     await Plotly.newPlot(own, shown, { ...structuredClone(plot.layout), shapes: layout.shapes });
     resolve([traced, extents(own)]);
     own.remove();
-  }));
+  }, true));
 }"""
 DRAWING = """(plot) => [...plot.querySelectorAll(".main-svg :is(.trace, .shapelayer) path, text")]
   .filter((each) => !each.closest(".hoverlayer"))
