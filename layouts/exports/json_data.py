@@ -41,7 +41,7 @@ def _cheapest_first(scenario: Scenario) -> Iterator[Json]:
         "preset": scenario.preset,
         "parameters": parameters_json(scenario.parameters),
         "currency": page.locality.currency(scenario.parameters),
-        "summary": dict(page.model.run(scenario.parameters).summary),
+        "summary": dict(scenario.run(scenario.parameters).summary),
     }
     report, comparison, effects = report_of(scenario), compare(scenario), against_baseline(scenario)
     yield {
@@ -61,7 +61,7 @@ def _cheapest_first(scenario: Scenario) -> Iterator[Json]:
                 "name": pin.name,
                 "parameters": parameters_json(pin.parameters),
                 "currency": page.locality.currency(pin.parameters),
-                "summary": dict(page.model.run(pin.parameters).summary),
+                "summary": dict(scenario.run(pin.parameters).summary),
             }
             for pin in scenario.pins
         ],

@@ -15,8 +15,7 @@ from models.parameters import ParameterError, Parameters
 
 
 def effects_of(scenario: Scenario, mine: Parameters, baseline: Parameters) -> Effects[Any]:
-    page = scenario.page
-    return Effects(Contrast(mine, baseline), page.model.run, page.metrics_of(mine))
+    return Effects(Contrast(mine, baseline), scenario.run, scenario.page.metrics_of(mine))
 
 
 def usual_baseline(scenario: Scenario) -> Pin:

@@ -19,8 +19,6 @@ def report_of(scenario: Scenario) -> Report:
     if comparison.effects:
         aside = assumptions_sentence(comparison.effects, comparison.baseline.name)
         report = replace(report, aside=f"{report.aside} {aside}".strip())
-    if further := scenario.page.remarks.options(scenario.parameters, scenario.options):
-        report = replace(report, warnings=[*report.warnings, *further])
     if not scenario.pins:
         return report
     figures = [key.name for key in report.key_figures if key.name in comparison.metrics]

@@ -86,6 +86,11 @@ class Scenario:
         own = {name: changes[name] for name in chosen if name in changes}
         return self.preset_parameters.with_changes(**own) if own else self.preset_parameters
 
+    def run(self, parameters: Parameters) -> Any:
+        """The model's result for these settings, or for a baseline's or a pin's."""
+        result = self.page.model.run(parameters)
+        return self.page.policies.narrow(result, self.parameters, self.options)
+
     def with_preset(self, name: str) -> "Scenario":
         """As choosing it does. Only a page with one world keeps the reader's assumptions."""
         parameters = self.page.model.presets[name].parameters

@@ -1,16 +1,30 @@
-"""The value of a life year, the fatality and the vaccine date at which another plan wins."""
+"""The prices, the fatality and the vaccine date at which another plan wins."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from layouts.content.break_evens import try_it, turning_point_card
-from layouts.content.report import Note, Point
+from layouts.content.break_evens import try_it
+from layouts.content.report import Point
+from layouts.plan.all_plans import light_win
 from layouts.plan.ranking import Entrant, entrants, is_clearly_below
-from layouts.plan.wording import in_models, life_year_price, money
+from layouts.plan.wording import last_day, life_year_price, money
 from layouts.words import formats
-from models.plan import MODEL, MODELS, PlanParameters, PlanResult
-from models.plan.break_evens import Turn, fatality_turns, life_year_turns, vaccine_turns
+from models.plan import FULL_DAYS, MEASURES, MODEL, PlanParameters
+from models.plan.break_evens import (
+    OUR_PRICES,
+    Turn,
+    fatality_turns,
+    life_year_turns,
+    price_turns,
+    vaccine_turns,
+)
 from models.runtime.caching import cached_property
+
+_OUR_PRICES = {
+    "life_quality": "ill health in the years of life lost",
+    "wellbeing_loss": "the wellbeing lost by keeping apart",
+    **{each.cost_setting: f"the cost of {each.noun}" for each in MEASURES.values()},
+}
 
 
 @dataclass(frozen=True)
@@ -37,18 +51,20 @@ class _Contest:
             yield try_it(text, {name: turn.beyond})
 
 
-def turning_point(result: PlanResult) -> Note:
-    """The points that are quick enough to follow a drag."""
-    contest = _Contest(result.parameters, entrants(result))
-    return turning_point_card(_standing(contest), *_life_year(contest), *_catching_up(contest))
-
-
 def break_evens(parameters: PlanParameters) -> list[Point]:
+    if parameters.count_days < FULL_DAYS:
+        return [
+            Point(
+                f"The count stops on {last_day(parameters)}, so a plan that only puts deaths off "
+                "would look cheapest. Break-even points need all three years to be counted."
+            )
+        ]
     contest = _Contest(parameters, entrants(MODEL.run(parameters)))
     return [
         _standing(contest),
         *_life_year(contest),
         *_catching_up(contest),
+        *_our_prices(contest),
         *_no_vaccine(contest),
         *_vaccine_date(contest),
         *_fatality(contest),
@@ -61,12 +77,32 @@ def _standing(contest: _Contest) -> Point:
     second = min(rivals, key=lambda each: each.mean_cost)
     lead, next_best, own = (money(e.result, [e.mean_cost]) for e in (leader, second, yours))
     close = not is_clearly_below(leader.mean_cost, second.mean_cost)
-    return Point(
-        f"Of your plan and the presets, {leader.name} costs least on the mean of the three "
-        f"models, at {lead}. Next is "
-        f"{second.name}, at {next_best}{', which is too close to call' if close else ''}."
-        + ("" if yours is leader or yours is second else f" Your plan costs {own}.")
-    )
+    sentences = [
+        f"Of your plan and the presets, {leader.name} costs least, at {lead}.",
+        f"Next is {second.name}, at {next_best}{', which is too close to call' if close else ''}.",
+        "" if yours is leader or yours is second else f"Your plan costs {own}.",
+        light_win(contest.field),
+    ]
+    return Point(" ".join(filter(None, sentences)))
+
+
+def _our_prices(contest: _Contest) -> Iterator[Point]:
+    turns = price_turns(contest.parameters, [each.result.plan for each in contest.field])
+    if not turns:
+        yield Point("Leaving out any one of our own prices puts no other plan ahead.")
+    for name, winner in turns.items():
+        text = (
+            f"If we leave out our own figure for {_OUR_PRICES[name]}, "
+            f"{contest.field[winner].name} takes over as the plan of lowest mean cost."
+        )
+        yield try_it(text, {name: OUR_PRICES[name]})
+
+
+def _price(parameters: PlanParameters, multiple: float) -> str:
+    price = life_year_price(parameters, multiple)
+    if not parameters.income_is_known:
+        return price
+    return f"{price} ({formats.significant(multiple, 2)} times GDP a head)"
 
 
 def _life_year(contest: _Contest) -> Iterator[Point]:
@@ -77,9 +113,8 @@ def _life_year(contest: _Contest) -> Iterator[Point]:
         if price == life_year_price(parameters):
             return f"If a life year is worth slightly {'over' if turn.rising else 'under'} {price}"
         return (
-            f"If a life year is worth {'over' if turn.rising else 'under'} {price} "
-            f"({formats.significant(turn.value, 2)} times GDP a head) and not "
-            f"{life_year_price(parameters)}"
+            f"If a life year is worth {'over' if turn.rising else 'under'} "
+            f"{_price(parameters, turn.value)} and not {life_year_price(parameters)}"
         )
 
     return contest.points(
@@ -98,8 +133,7 @@ def _catching_up(contest: _Contest) -> Iterator[Point]:
     for turn in life_year_turns([yours.result, leader.result]):
         text = (
             f"Your plan costs less than {leader.name}, on the mean, if a life year is worth "
-            f"{'over' if turn.rising else 'under'} {life_year_price(parameters, turn.value)} "
-            f"({formats.significant(turn.value, 2)} times GDP a head)."
+            f"{'over' if turn.rising else 'under'} {_price(parameters, turn.value)}."
         )
         yield try_it(text, {"life_year_multiple": turn.beyond})
 
@@ -142,16 +176,12 @@ def _no_vaccine(contest: _Contest) -> Iterator[Point]:
     if contest.parameters.vaccine_day is None:
         return
     yours, *others = entrants(MODEL.run(contest.parameters.with_changes(vaccine_day=None)))
-    costs = money(yours.result, map(yours.cost, MODELS))
-    beaten = [
-        model
-        for model in MODELS
-        if any(is_clearly_below(other.cost(model), yours.cost(model)) for other in others)
-    ]
+    best = min(others, key=lambda each: each.mean_cost)
+    own, least = (money(each.result, [each.mean_cost]) for each in (yours, best))
     standing = (
-        f"a preset costs clearly less in {in_models(len(beaten))}"
-        if beaten
-        else "no preset costs clearly less in any model"
+        f"{best.name} costs least, at {least}"
+        if is_clearly_below(best.mean_cost, yours.mean_cost)
+        else "no preset costs clearly less"
     )
-    text = f"If no vaccine ever comes, your plan costs {costs}, and {standing}."
+    text = f"If no vaccine ever comes, your plan costs {own}, and {standing}."
     yield try_it(text, {"vaccine_day": None})

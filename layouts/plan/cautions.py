@@ -1,48 +1,203 @@
-"""Warnings that travel with the planner's figures, and the remarks under its controls."""
+"""What qualifies the planner's figures: warnings that stay in view, and limits a click away."""
 
-from layouts.plan.wording import figures, life_year_price
+from statistics import fmean
+
+from layouts.content.comparison import Comparison
+from layouts.plan.description import spare_beds_basis
+from layouts.plan.headline import against, effect_on_deaths, is_compared, saved_in_the_end
+from layouts.plan.wording import (
+    duration,
+    figures,
+    in_models,
+    is_fitted,
+    last_day,
+    life_year_price,
+    mean_of,
+)
 from layouts.words import formats
-from layouts.words.formats import money_format
 from layouts.words.ranges import rough_span, share_span
-from models.plan import PlanParameters, PlanResult
+from models.plan import FULL_DAYS, PLAN_DAYS, VIRUSES, Plan, PlanParameters, PlanResult
+from models.plan.contributions import measures_of
+from models.plan.measures import LOCKDOWN
+from models.plan.plans import NO_RESTRICTIONS
+from models.plan.presets import LIGHT
 
+LEFT_OUT = (
+    "Left out: intensive care, treatments, delayed care, regions, sectors, inequality of income "
+    "and liberty itself."
+)
+SHARED_ASSUMPTIONS = (
+    "Ranges span three models that share every assumption, and are close partly by construction. "
+    "The truth may lie well outside them."
+)
+_LAST_FITTED_YEAR = 2020
 _NOTABLE = 0.01
-"""The share of deaths, or of people, at which something left out earns a warning."""
+"""The share of people at which infections before day 0 earn a warning."""
+_NOTABLY_PUT_OFF = 0.05
+"""The share of the lives saved at which deaths that are put off earn one."""
+_TRIGGER_NOISE = 0.15
+"""About the most that the timing of a trigger's spells moves a plan's deaths, as a share."""
 
 
 def warnings(result: PlanResult) -> list[str]:
-    found = [*_gaps(result.parameters), _uncounted(result), _before(result), _capped(result)]
+    """Those that need no baseline."""
+    if is_fitted(result):
+        return _past_the_fit(result.parameters)
+    checks = (_uncounted, _after_the_plan, _dying_out, _before, _capped)
+    return [*_gaps(result.parameters), *filter(None, (check(result) for check in checks))]
+
+
+def compared_warnings(comparison: Comparison[PlanResult]) -> list[str]:
+    if not is_compared(comparison) or is_fitted(comparison.result):
+        return warnings(comparison.result)
+    result, baseline = comparison.result, comparison.baseline.result
+    found, saved = warnings(result), fmean(result.saved(baseline))
+    if uncounted := _uncounted(result):
+        ending = effect_on_deaths(saved_in_the_end(result, baseline))
+        found[found.index(uncounted)] = f"Over all three years, this plan {ending}."
+    if mean_of(result, "deaths_put_off") > _NOTABLY_PUT_OFF * abs(saved):
+        found.append(_put_off(result))
+    triggered = all(any(figures(each, "trigger_spells")) for each in (result, baseline))
+    if triggered and 1 <= abs(saved) < _TRIGGER_NOISE * mean_of(result, "deaths"):
+        found.append(
+            f"So small a gap in deaths from {against(comparison)} may come only from when each "
+            "trigger happens to fire."
+        )
     return list(filter(None, found))
 
 
+def limits(result: PlanResult, said: list[str], *, light: bool = True) -> list[str]:
+    """The rest, leaving out any that is already `said` in a warning."""
+    parameters = result.parameters
+    if is_fitted(result):
+        return [
+            f"Deaths after {last_day(parameters)} are not counted, so some lives saved may be "
+            "deaths put off.",
+            "The levels of 2020 stand for all the fall in contacts, whether ordered or chosen.",
+            LEFT_OUT,
+        ]
+    is_usual = "spare_beds" in parameters.following and "spare_beds" not in parameters.gaps
+    found = [
+        SHARED_ASSUMPTIONS,
+        light_measures(result) if light else "",
+        _measured_on_covid(result.plan),
+        _virus(parameters),
+        _put_off(result),
+        spare_beds_basis(parameters) if is_usual else "",
+        "Money is lost output, and the later earnings that pupils lose. Total cost adds life, "
+        f"illness and wellbeing at {life_year_price(parameters)} a healthy year, which is a "
+        "judgement of value.",
+        LEFT_OUT,
+    ]
+    return [each for each in found if each and each not in said]
+
+
+def is_light(plan: Plan) -> bool:
+    """Whether it leans on light measures, with no dated lockdown and with schools open."""
+    dated = {spell.measure for spell in plan.as_measures().measures}
+    heavy = dated & set(LOCKDOWN) or "schools" in measures_of(plan) or plan.levels().any()
+    return bool(dated & set(LIGHT)) and not heavy
+
+
+def light_measures(result: PlanResult) -> str:
+    """To be said wherever such a plan wins. Empty for any other."""
+    parameters = result.parameters
+    span = result.plan.span(parameters.vaccine_day)
+    if not (span and is_light(result.plan)):
+        return ""
+    grounds = [
+        "on observational studies",
+        "on costs that are our own",
+        f"on people keeping to rules for {duration([span[1] - span[0]])}",
+        *(["on a vaccine"] if parameters.vaccine_day is not None else []),
+    ]
+    return f"The case for light measures rests {formats.listed(grounds)}."
+
+
+def _measured_on_covid(plan: Plan) -> str:
+    if plan == NO_RESTRICTIONS:
+        return ""
+    return (
+        "What each measure does was measured on COVID-19, or is our own assumption. Apart from "
+        "shielding, no measure changes who meets whom."
+    )
+
+
+def _virus(parameters: PlanParameters) -> str:
+    origin = VIRUSES[parameters.virus].origin
+    if not parameters.is_under_way:
+        return (
+            f"The virus is a planning assumption drawn from {origin}, with nobody immune at the "
+            "start. It is no estimate of that epidemic."
+        )
+    return (
+        f"The outbreak starts from your count of {parameters.last_week_of} in the week before "
+        f"{formats.day(parameters.start_date)}, and keeps its pace unless people or rules slow it. "
+        f"Its risks by age are assumed, and drawn from {origin}."
+    )
+
+
 def _gaps(parameters: PlanParameters) -> list[str]:
-    country = parameters.world.country
-    income = money_format(country.symbol).show(parameters.gdp_per_head)
+    name = parameters.place.in_sentence
     sentences = {
-        "gdp_per_head": f"Our data has no GDP for {country.in_sentence}. Every sum of money rests "
-        f"on the median of other countries, {income} a head, until you set your own.",
-        "spare_beds": f"Our data has no count of hospital beds for {country.in_sentence}. Its "
-        f"{formats.count(parameters.spare_beds)} spare beds rest on the median of other "
-        "countries, until you set your own.",
+        "gdp_per_head": f"We have no income for {name}, so money is a share of GDP until you "
+        "set one.",
+        "spare_beds": f"We have no count of hospital beds for {name}, so we use the median of "
+        "other countries.",
     }
     return [sentences[name] for name in parameters.gaps]
 
 
+def _past_the_fit(parameters: PlanParameters) -> list[str]:
+    if parameters.date_of(parameters.count_days - 1).year <= _LAST_FITTED_YEAR:
+        return []
+    return ["The fit covers only 2020. Figures after that describe nothing that happened."]
+
+
 def _uncounted(result: PlanResult) -> str:
-    last_day = formats.day(result.parameters.date_of(result.parameters.count_days - 1))
     later = figures(result, "deaths_left_out")
-    if round(max(later)):
-        return (
-            f"The count stops on {last_day}, and leaves out {rough_span(later)} later deaths. "
-            "A plan that only puts deaths off looks better than it is."
-        )
-    late = max(figures(result, "late_death_share"))
-    if late > _NOTABLE and round(max(figures(result, "deaths"))):
-        return (
-            f"The epidemic is not over on {last_day}: up to {formats.portion(late)} of the deaths "
-            "come in the last 30 days, and any after that are not counted."
-        )
-    return ""
+    if not round(max(later)):
+        return ""
+    deaths = rough_span(later)
+    return (
+        f"The count stops on {last_day(result.parameters)}, and leaves out {deaths} later "
+        f"{formats.noun_for(deaths, 'death')}."
+    )
+
+
+def _put_off(result: PlanResult) -> str:
+    later = figures(result, "deaths_put_off")
+    if not round(max(later)):
+        return ""
+    deaths = rough_span(later)
+    return (
+        f"This plan puts off {deaths} {formats.noun_for(deaths, 'death')} until after the third "
+        "year. We do not count that as life saved."
+    )
+
+
+def _after_the_plan(result: PlanResult) -> str:
+    parameters, runs = result.parameters, result.runs.values()
+    span = result.plan.span(parameters.vaccine_day)
+    if not span or parameters.count_days < FULL_DAYS or not round(mean_of(result, "deaths")):
+        return ""
+    end = max([span[1], *(end for run in runs for _, end in run.trigger_spells)])
+    if fmean(run.death_share_from(end) for run in runs) <= 0.5:
+        return ""
+    ended = formats.month(parameters.date_of(end - 1))
+    return f"Most deaths come after the last measure ends, in {ended}."
+
+
+def _dying_out(result: PlanResult) -> str:
+    firsts = [run.gone_spells[0][0] for run in result.runs.values() if run.gone_spells]
+    if not firsts or min(firsts) >= PLAN_DAYS:
+        return ""
+    where = "" if len(firsts) == len(result.runs) else f" in {in_models(len(firsts))}"
+    returns = any(not run.daily.gone[-1] for run in result.runs.values() if run.gone_spells)
+    return (
+        f"The virus dies out{' for a time' if returns else ''}{where}. With so few cases, chance "
+        "would decide."
+    )
 
 
 def _before(result: PlanResult) -> str:
@@ -50,8 +205,8 @@ def _before(result: PlanResult) -> str:
     if max(shares) <= _NOTABLE:
         return ""
     return (
-        f"Before {formats.day(result.parameters.start_date)}, {share_span(shares)} of "
-        "people had already been infected. Totals count only from that day."
+        f"Totals count from {formats.day(result.parameters.start_date)}, when "
+        f"{share_span(shares)} of people had already been infected."
     )
 
 
@@ -62,24 +217,4 @@ def _capped(result: PlanResult) -> str:
     )
     if asked == achieved:
         return ""
-    return (
-        f"The fatality used is {achieved}, not {asked}. The risk to the oldest is capped, so that "
-        "with full hospitals it does not pass 100%."
-    )
-
-
-def _reproduction(r0: float) -> str:
-    return formats.decimal(r0, 1 if r0 == round(r0, 1) else 2)
-
-
-def remarks(parameters: PlanParameters) -> dict[str, str]:
-    world = parameters.world
-    found = {
-        "virus": f"R0 {_reproduction(parameters.r0)}, doubling every "
-        f"{formats.significant(world.doubling_time, 2)} days, "
-        f"{formats.significant_percent(world.fatality_achieved, 2)} fatal. "
-        "For planning: no estimate of that epidemic.",
-        "life_year_multiple": f"That is {life_year_price(parameters)} a life year.",
-    }
-    stand_in = "Not in our data: this is from the median of other countries."
-    return found | dict.fromkeys(parameters.gaps, stand_in)
+    return f"The fatality used is {achieved}, not {asked}, as no age group’s risk may pass 100%."

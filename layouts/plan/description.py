@@ -1,51 +1,45 @@
-"""A whole scenario in words, for paper and slides, which have no timeline or controls."""
+"""A whole scenario in words, for paper and slides, and the remarks under its controls."""
 
-from layouts.plan.naming import Phase, phases_of
-from layouts.plan.wording import duration, place
+from layouts.plan.naming import plan_in_words
+from layouts.plan.wording import life_year_price, place, small_share
 from layouts.words import formats
 from models.plan import VIRUSES, PlanParameters
-
-_MOST_PHASES = 4
+from models.plan.declarations import SPARE_SHARE_OF_BEDS
 
 
 def describe(parameters: PlanParameters) -> str:
-    world = parameters.world
-    setting = (
-        f"The virus, “{VIRUSES[parameters.virus].label}”, reaches {place(parameters)} on "
-        f"{formats.day(parameters.start_date)}, with an R0 of {formats.significant(parameters.r0)} "
-        f"and a fatality of {formats.significant_percent(world.fatality_achieved, 2)}."
-    )
-    measures = [_phases(parameters), _trigger(parameters), _shielding(parameters)]
-    return " ".join([setting, *(list(filter(None, measures)) or ["There are no restrictions."])])
-
-
-def _phases(parameters: PlanParameters) -> str:
-    def dated(phase: Phase) -> str:
-        start = formats.day(parameters.date_of(phase.first_day))
-        level = formats.significant_percent(phase.level)
-        return f"{level} for {duration([phase.days])} from {start}"
-
-    phases = phases_of(parameters.plan)
-    spells = [dated(phase) for phase in phases[:_MOST_PHASES]]
-    if rest := len(phases[_MOST_PHASES:]):
-        spells.append(formats.plural(rest, "more phase"))
-    return f"Rules, where 100% is a lockdown, are {formats.listed(spells)}." if phases else ""
-
-
-def _trigger(parameters: PlanParameters) -> str:
-    if parameters.trigger_on is None or not parameters.trigger_level:
-        return ""
-    level = parameters.trigger_level
-    rules = "A lockdown" if level == 1 else f"{formats.significant_percent(level)} of a lockdown"
+    virus, start = VIRUSES[parameters.virus], formats.day(parameters.start_date)
+    name = f"“{virus.label}”{' (edited)' if parameters.virus_is_edited else ''}"
+    if parameters.is_under_way:
+        arrival = f"is already spreading in {place(parameters)} on {start}"
+    else:
+        arrival = f"reaches {place(parameters)} on {start}"
     return (
-        f"{rules} of at least {duration([parameters.trigger_days])} is called whenever patients "
-        f"fill {formats.significant_percent(parameters.trigger_on)} of the spare beds."
+        f"The virus, {name}, {arrival}, with an R0 of {formats.significant(parameters.r0)} and a "
+        f"fatality of {small_share(parameters.world.fatality_achieved)}. {plan_in_words(parameters)}"
     )
 
 
-def _shielding(parameters: PlanParameters) -> str:
-    if not parameters.shield_days:
-        return ""
-    days = parameters.plan.shield_until - parameters.shield_from
-    start = formats.day(parameters.date_of(parameters.shield_from))
-    return f"The over-70s shield for {duration([days])} from {start}."
+def remarks(parameters: PlanParameters) -> dict[str, str]:
+    origin, doubling = VIRUSES[parameters.virus].origin, parameters.world.doubling_time
+    days = formats.significant(doubling, 2)
+    found = {
+        "virus": f"{'Edited' if parameters.virus_is_edited else 'Drawn'} from {origin}. "
+        "Nobody starts immune.",
+        "r0": f"Infections double every {days} {formats.noun_for(days, 'day')} at first.",
+    }
+    if parameters.income_is_known:
+        found["life_year_multiple"] = f"That is {life_year_price(parameters)} a life year."
+    if "spare_beds" in parameters.following:
+        found["spare_beds"] = spare_beds_basis(parameters)
+    stand_in = "Not in our data: this is from the median of other countries."
+    return found | dict.fromkeys(parameters.gaps, stand_in)
+
+
+def spare_beds_basis(parameters: PlanParameters) -> str:
+    year = parameters.place.beds_year
+    counted = f", which were counted in {year}" if year else ""
+    return (
+        f"It is our own assumption that the virus can have {formats.percent(SPARE_SHARE_OF_BEDS)} "
+        f"of all hospital beds{counted}."
+    )

@@ -1,93 +1,140 @@
-"""The planner's headline: a plan's trade-off as a range, with the vaccine that it rests on."""
+"""The planner's headline, which says what a plan gains and costs, and the line beneath it."""
+
+from collections.abc import Sequence
 
 from layouts.content.comparison import Comparison
-from layouts.plan.naming import names_of, preset_label
-from layouts.plan.wording import figures, money, period, place
+from layouts.plan.wording import (
+    DAYS_IN_A_MONTH,
+    duration,
+    figures,
+    is_fitted,
+    last_day,
+    money,
+    period,
+    place,
+)
 from layouts.words import formats
 from layouts.words.ranges import rough, rough_span
-from layouts.words.trade_offs import mostly_timing
-from models.plan import FULL_DAYS, PLANS, PlanParameters, PlanResult
+from layouts.words.trade_offs import first_that_fits, mostly_timing
+from models.plan import COMPARATOR, FULL_DAYS, MODELS, PRESETS, PlanParameters, PlanResult
+from models.plan.plans import NO_RESTRICTIONS
 
-_TWO_LINES = 200
-"""Characters. A plan is named more briefly if its full name would take the headline over."""
 _LEAST_SUM = 1e-6
 """As a share of a year's output, the least difference that is worth a mention."""
 
 
-def headline(comparison: Comparison[PlanResult]) -> str:
+def is_compared(comparison: Comparison[PlanResult]) -> bool:
+    """A fit to 2020 says nothing of what no restrictions would have done."""
     result, baseline = comparison.result, comparison.baseline.result
-    if result.plan == baseline.plan:
-        outcome = _toll(result)
-    else:
-        outcome = _trade_off(result, baseline, against(comparison))
-    ending = f"would mean {outcome}, {vaccine_condition(result.parameters)}"
-    sentences = [f"{name} {ending}" for name in names_of(result.plan)]
-    return next((each for each in sentences if len(each) <= _TWO_LINES), sentences[-1])
+    return result.plan != baseline.plan and not (is_fitted(result) and is_comparator(comparison))
+
+
+def is_comparator(comparison: Comparison[PlanResult]) -> bool:
+    """Whether the baseline is the usual one. No pin may take its name."""
+    return comparison.baseline.name == PRESETS[COMPARATOR].label
 
 
 def against(comparison: Comparison[PlanResult]) -> str:
     """What the plan is compared with, inside a sentence."""
-    plan = comparison.baseline.result.plan
-    is_comparator = comparison.baseline.name == preset_label(plan)
-    nothing = is_comparator and plan == PLANS["no-restrictions"]
-    return "no restrictions" if nothing else comparison.against
+    return "no restrictions" if is_comparator(comparison) else comparison.against
 
 
-def vaccine_condition(parameters: PlanParameters) -> str:
-    if parameters.vaccine_day is None:
-        return "if no vaccine arrives"
-    return f"if a vaccine arrives on {formats.day(parameters.date_of(parameters.vaccine_day))}"
+def headline(comparison: Comparison[PlanResult]) -> str:
+    result, baseline = comparison.result, comparison.baseline.result
+    if not is_compared(comparison):
+        return _toll(result)
+    lives, costs = result.saved(baseline), baseline.saved(result, "money_cost")
+    if result.parameters.count_days == FULL_DAYS:
+        return f"This plan {trade_off(result, lives, costs)}"
+    outcome = trade_off(result, lives, costs, only_put_off=_only_put_off(result, baseline))
+    return first_that_fits(
+        f"By {last_day(result.parameters)}, this plan {outcome}", f"This plan {outcome}"
+    )
 
 
-def differences(result: PlanResult, baseline: PlanResult, name: str) -> list[float]:
-    """Model by model. The ends of two ranges may come from different models."""
-    pairs = zip(figures(result, name), figures(baseline, name), strict=True)
-    return [mine - theirs for mine, theirs in pairs]
+def trade_off(
+    result: PlanResult, lives: Sequence[float], costs: Sequence[float], only_put_off: bool = False
+) -> str:
+    """What follows a subject: "saves 3 to 5 lives, at a cost of £2 billion"."""
+    least = _LEAST_SUM * result.world.annual_output
+    low, high = (end if abs(end) >= least else 0.0 for end in (min(costs), max(costs)))
+    toll, sums = effect_on_deaths(lives, only_put_off), money(result, [abs(low), abs(high)], 2)
+    kills, saves = round(min(lives)) < 0, round(max(lives)) > 0
+    if low == high == 0:
+        return f"{toll}, and costs nothing"
+    if low < 0 < high:
+        return f"{toll}, with no clear effect on money"
+    if not (low and high):
+        sums = f"up to {money(result, [abs(low + high)], 2)}"
+    if high > 0:
+        return (
+            f"{toll}, at a cost of {sums}" if saves and not kills else f"{toll}, and costs {sums}"
+        )
+    return f"{toll}, {'and' if saves else 'but'} saves {sums}"
 
 
-def only_put_off(result: PlanResult, baseline: PlanResult) -> bool:
-    """Whether, in any model, most of the difference in deaths goes once all are counted."""
-    counted = differences(result, baseline, "deaths")
-    later = differences(result, baseline, "deaths_left_out")
-    return any(mostly_timing(now, now + rest) for now, rest in zip(counted, later, strict=True))
+def effect_on_deaths(lives: Sequence[float], only_put_off: bool = False) -> str:
+    """`lives` are those saved in each model, since the ends of two ranges may not be a pair."""
+    low, high = round(min(lives)), round(max(lives))
+    if low == high == 0:
+        return "saves no lives"
+    if low < 0 < high:
+        return "has no clear effect on deaths"
+    size = rough_span([abs(low), abs(high)]) if low and high else f"up to {rough(abs(low + high))}"
+    count = size.removeprefix("up to ")
+    if low < 0:
+        return f"leads to {size} more {formats.noun_for(count, 'death')}"
+    if only_put_off:
+        return f"puts off {size} {formats.noun_for(count, 'death')}"
+    return f"saves {size} {formats.noun_for(count, 'life', 'lives')}"
 
 
-def _setting(parameters: PlanParameters) -> str:
-    short = parameters.count_days < FULL_DAYS
-    return f"in {place(parameters)}{f' {period(parameters)}' if short else ''}"
+def saved_in_the_end(result: PlanResult, baseline: PlanResult) -> list[float]:
+    """With the deaths that a short count leaves out."""
+    pairs = zip(result.saved(baseline), result.saved(baseline, "deaths_left_out"), strict=True)
+    return [counted + later for counted, later in pairs]
+
+
+def _only_put_off(result: PlanResult, baseline: PlanResult) -> bool:
+    """Whether, in any model, most of the lives saved are lost after the count stops."""
+    ends = saved_in_the_end(result, baseline)
+    return not is_fitted(result) and any(map(mostly_timing, result.saved(baseline), ends))
 
 
 def _toll(result: PlanResult) -> str:
+    opening = "With no restrictions" if result.plan == NO_RESTRICTIONS else "Under this plan"
     deaths = rough_span(figures(result, "deaths"))
-    output = money(result, figures(result, "output_lost"), 2)
-    where = _setting(result.parameters)
-    return f"{deaths} {formats.noun_for(deaths, 'death')} {where} and {output} of lost output"
+    dead = {"0": "nobody dies", "1": "1 person dies"}.get(deaths, f"{deaths} people die")
+    return f"{opening}, {dead} and {money(result, figures(result, 'money_cost'), 2)} is lost"
 
 
-def _trade_off(result: PlanResult, baseline: PlanResult, other: str) -> str:
-    deaths, joint = _deaths(differences(result, baseline, "deaths"))
-    timing = " (largely a matter of timing)" if only_put_off(result, baseline) else ""
-    output = _output(result, differences(result, baseline, "output_lost"))
-    return f"{deaths} {_setting(result.parameters)} {joint} {other}{timing} and {output}"
+def basis(result: PlanResult, compared_with: str = "") -> str:
+    parameters = result.parameters
+    parts = [f"In {place(parameters)} {period(parameters)}"]
+    if parameters.is_under_way:
+        parts.append("from your counts")
+    elif parameters.virus_is_edited and not is_fitted(result):
+        parts.append("for an edited virus")
+    return ", ".join([*parts, *([f"against {compared_with}"] if compared_with else [])]) + "."
 
 
-def _deaths(gaps: list[float]) -> tuple[str, str]:
-    """The difference, and the word that joins it to what it is a difference from."""
-    low, high = round(min(gaps)), round(max(gaps))
-    if low == high == 0:
-        return "as many deaths", "as"
-    if low < 0 < high:
-        return f"between {rough(-low)} fewer and {rough(high)} more deaths", "than"
-    size = rough_span([abs(low), abs(high)])
-    return f"{size} {'more' if high > 0 else 'fewer'} {formats.noun_for(size, 'death')}", "than"
+def caveat(result: PlanResult) -> str:
+    """A plan buys time for a vaccine. With no plan, the toll turns on what people do unbidden."""
+    parameters = result.parameters
+    if is_fitted(result):
+        (model,) = result.runs
+        return f"Only the {MODELS[model].label.lower()} is shown, as fitted to 2020’s deaths."
+    if parameters.count_days < FULL_DAYS:
+        return "Later deaths are not counted."
+    if result.plan != NO_RESTRICTIONS:
+        return f"We assume {vaccine(parameters)}."
+    if parameters.caution:
+        return "We assume that people hold back by themselves as deaths rise."
+    return "We assume that nobody holds back, however many die."
 
 
-def _output(result: PlanResult, losses: list[float]) -> str:
-    least = _LEAST_SUM * result.world.annual_output
-    low, high = (end if abs(end) >= least else 0.0 for end in (min(losses), max(losses)))
-    if low == high == 0:
-        return "the same output"
-    if low < 0 < high:
-        less, more = money(result, [high], 2), money(result, [-low], 2)
-        return f"between {less} less and {more} more output"
-    return f"{money(result, [abs(low), abs(high)], 2)} {'less' if high > 0 else 'more'} output"
+def vaccine(parameters: PlanParameters) -> str:
+    if (day := parameters.vaccine_day) is None:
+        return "that no vaccine comes"
+    years = {12: "a year", 24: "two years"}.get(round(day / DAYS_IN_A_MONTH))
+    return f"a vaccine after {years or duration([day])}"

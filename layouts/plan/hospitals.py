@@ -1,100 +1,92 @@
 """The planner's main chart: hospital demand, with the plan's timeline under it."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 
-from layouts.content.charts import GREY, ORANGE, Level, Line, LineChart, Marker, Shade
-from layouts.content.colours import INK
-from layouts.plan.naming import level_name, phases_of
+import numpy as np
+
+from layouts.content.charts import Level, Line, LineChart, Marker
+from layouts.plan.charts import band_note, own_line, vaccine_marker
 from layouts.plan.timeline import timeline_of
-from layouts.plan.wording import COLOURS, credited, figures, in_models, place
+from layouts.plan.wording import figures, place
 from layouts.words import formats
-from layouts.words.ranges import rough_span, share_span, span
-from models.plan import PlanResult
+from layouts.words.ranges import rough, rough_span, span
+from models.core.arrays import Floats
+from models.plan import PLAN_DAYS, PlanResult
 
-_IN_VIEW = 3
-"""Beds or a pin more than this many times the peak would flatten the curves, so are only named."""
+_ROOM, _IN_VIEW = 1.1, 1.6
+"""As multiples of the plan's peak or the beds: the ceiling, and the tallest rival drawn whole."""
+_VISIBLE = 0.2
+"""The share of that height at which a wave in the third year is worth the room."""
+_TWO_YEARS = PLAN_DAYS + 15
 
 
 def hospital_chart(
     result: PlanResult, others: Sequence[Line] = (), *, editable: bool = True
 ) -> LineChart:
     """Set `editable` to False to draw a plan that is not the reader's."""
-    parameters = result.parameters
-    lines = [
-        Line(credited(model), result.dates, run.daily.inpatients, COLOURS[model])
-        for model, run in result.runs.items()
-    ]
-    highest = max(figures(result, "peak_inpatients"))
-    levels = _levels(result, highest)
-    ceiling = _IN_VIEW * max(highest, *(level.value for level in levels), 0)
-    too_high = [f"“{line.label}”" for line in others if line.y.max() > ceiling]
-    left_out = f". Too high to draw: {formats.listed(too_high)}" if too_high else ""
+    own = own_line(result, lambda run: run.daily.inpatients)
+    height = max(*figures(result, "peak_inpatients"), result.parameters.spare_beds)
+    too_tall = any(line.y.max() > _IN_VIEW * height for line in others)
+    ceiling = _ROOM * height if too_tall else math.inf
+    runs_off = [line.y.max() > ceiling for line in others]
+    named = [replace(line, labelled=not off) for line, off in zip(others, runs_off, strict=True)]
+    days = None if _runs_on(result, own, height) else _TWO_YEARS
     return LineChart(
         name="hospitals",
         title=_title(result),
-        subtitle=f"Patients needing a bed in {place(parameters)}{left_out}",
-        hint="Drag the plan below." if editable else "",
-        lines=[*lines, *(line for line in others if line.y.max() <= ceiling)],
-        shades=_shades(result),
-        levels=levels,
-        markers=vaccine_marker(result),
+        subtitle=f"Patients needing a bed in {place(result.parameters)}{band_note(result)}",
+        lines=[_first(days, line) for line in (own, *named)],
+        levels=[beds_level(result)],
+        markers=[
+            *(_peak(line, days) for line, off in zip(others, runs_off, strict=True) if off),
+            *vaccine_marker(result),
+        ],
+        ceiling=ceiling,
         timeline=timeline_of(result, editable=editable),
         width="full",
     )
 
 
-def _title(result: PlanResult) -> str:
-    beds, peaks = result.parameters.spare_beds, figures(result, "peak_inpatients")
-    supply = formats.plural(beds, "spare bed")
-    over = [days for days in figures(result, "days_over_beds") if days]
-    if not over:
-        used = share_span([peak / beds for peak in peaks])
-        return f"Hospitals cope in all three models, peaking at {used} of {supply}"
-    days = span(over, formats.count)
-    runs = [run for run in result.runs.values() if run.days_over_beds]
-    deaths = rough_span(run.overwhelmed_deaths for run in runs)
+def beds_level(result: PlanResult) -> Level:
+    beds = result.parameters.spare_beds
+    return Level(formats.plural(beds, "spare bed"), beds)
+
+
+def _runs_on(result: PlanResult, own: Line, height: float) -> bool:
+    """Whether the third year has something to show. A plan can act only in the first two."""
+    late = own.band[1][_TWO_YEARS:] if own.band else own.y[_TWO_YEARS:]
     return (
-        f"In {in_models(len(over))}, demand is over the {supply} for {days} "
-        f"{formats.noun_for(days, 'day')}, which adds {deaths} {formats.noun_for(deaths, 'death')}"
+        bool((late > _VISIBLE * height).any())
+        or max(figures(result, "peak_day")) >= _TWO_YEARS
+        or (result.parameters.vaccine_day or 0) >= _TWO_YEARS
     )
 
 
-def _levels(result: PlanResult, highest: float) -> list[Level]:
-    parameters, levels = result.parameters, []
-    beds = parameters.spare_beds
-    if parameters.trigger_on is not None:
-        threshold = parameters.trigger_on * beds
-        action = "Lock down" if parameters.trigger_level == 1 else "Trigger"
-        share = formats.significant_percent(parameters.trigger_on)
-        label = f"{action} at {formats.count(threshold)}, {share} of beds"
-        levels.append(Level(label, threshold, ORANGE))
-        highest = max(highest, threshold)
-    if beds <= _IN_VIEW * highest:
-        levels.append(beds_level(result))
-    return levels
+def _first(days: int | None, line: Line) -> Line:
+    band = (line.band[0][:days], line.band[1][:days]) if line.band else None
+    return replace(
+        line, x=line.x[:days], y=line.y[:days], band=None if line.style == "area" else band
+    )
 
 
-def beds_level(result: PlanResult) -> Level:
-    beds = result.parameters.spare_beds
-    return Level(formats.plural(beds, "spare bed"), beds, INK)
+def _peak(line: Line, days: int | None) -> Marker:
+    """The highest point of its band is the highest of any model's."""
+    heights: Floats = line.y[:days]
+    tallest = float((line.band[1] if line.band else line.y).max())
+    words = f"{line.label}: {'up to' if line.band else 'peaks at'} {rough(tallest)}"
+    return Marker(words, line.x[np.argmax(heights)].item(), float(line.y.max()), line.colour)
 
 
-def _shades(result: PlanResult) -> list[Shade]:
-    date_of, last = result.parameters.date_of, result.parameters.count_days - 1
-    return [
-        Shade(
-            level_name(phase.level),
-            date_of(phase.first_day),
-            date_of(min(phase.first_day + phase.days, last)),
-            phase.level,
-        )
-        for phase in phases_of(result.plan)
-        if phase.first_day < last
-    ]
-
-
-def vaccine_marker(result: PlanResult) -> list[Marker]:
-    parameters = result.parameters
-    if parameters.vaccine_day is None or parameters.vaccine_day >= parameters.count_days:
-        return []
-    return [Marker("Vaccine", parameters.date_of(parameters.vaccine_day), colour=GREY)]
+def _title(result: PlanResult) -> str:
+    over = figures(result, "days_over_beds")
+    if not max(over):
+        return "Hospitals cope"
+    if not min(over):
+        return f"Hospitals may overflow, for up to {formats.plural(max(over), 'day')}"
+    days, deaths = span(over, formats.count), rough_span(figures(result, "overwhelmed_deaths"))
+    title = f"Hospitals overflow for {days} {formats.noun_for(days, 'day')}"
+    if deaths == "0":
+        return title
+    return f"{title}, which adds {deaths} {formats.noun_for(deaths, 'death')}"

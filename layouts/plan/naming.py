@@ -1,14 +1,16 @@
 """Puts a plan into a few words."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 from layouts.plan.wording import duration
 from layouts.words import formats
-from layouts.words.ranges import span
-from models.plan import PLANS, PRESETS, Plan
+from models.plan import MEASURES, PLANS, PRESETS, Plan, PlanParameters
+from models.plan.measures import LOCKDOWN
 
 YOUR_PLAN = "Your plan"
+_MOST_LISTED = 4
 
 
 @dataclass(frozen=True)
@@ -38,39 +40,54 @@ def level_name(level: float) -> str:
     return "Lockdown" if level == 1 else f"{formats.significant_percent(level)} of lockdown"
 
 
-def names_of(plan: Plan) -> list[str]:
-    """Ways to open a sentence with the plan, from the fullest to the shortest."""
-    if label := preset_label(plan):
-        return [f"“{label}”"]
-    phases = phases_of(plan)
-    extras = [
-        *(["a trigger"] if plan.trigger_on is not None and plan.trigger_level else []),
-        *(["shielding"] if plan.shield_days else []),
+def plan_in_words(parameters: PlanParameters) -> str:
+    """Its measures, levels and trigger as whole sentences, for media with no controls."""
+    sentences = [*_measures(parameters), _levels(parameters), _trigger(parameters)]
+    return " ".join(filter(None, sentences)) or "There are no restrictions."
+
+
+def _measures(parameters: PlanParameters) -> list[str]:
+    together: dict[tuple[int, int], list[str]] = {}
+    for spell in parameters.plan.all_spells:
+        first, end = spell.span(parameters.vaccine_day)
+        if end > first:
+            together.setdefault((first, end), []).append(spell.measure)
+    sentences = [
+        f"From {formats.day(parameters.date_of(first))}, for {duration([end - first])}, "
+        f"it means {_nouns(names)}."
+        for (first, end), names in sorted(together.items())
     ]
-    if not phases:
-        return [f"Relying on {formats.listed(extras)}" if extras else "Having no restrictions"]
-    added = f", with {formats.listed(extras)}," if extras else ""
-    length = duration([sum(phase.days for phase in phases)])
-    levels = span([phase.level for phase in phases], formats.significant_percent)
-    briefly = [f"{length} of {levels} rules", f"{length} of rules"]
-    return [
-        _in_order(phases) + added,
-        *(formats.listed([rules, *extras]) for rules in briefly),
-        YOUR_PLAN,
-    ]
+    if rest := len(sentences[_MOST_LISTED:]):
+        return [*sentences[:_MOST_LISTED], f"It has {formats.plural(rest, 'more period')}."]
+    return sentences
 
 
-def _in_order(phases: list[Phase]) -> str:
-    def spell(phase: Phase) -> str:
-        if phase.level == 1:
-            return f"{duration([phase.days])} of lockdown"
-        return f"{duration([phase.days])} at {formats.significant_percent(phase.level)}"
+def _nouns(names: Sequence[str]) -> str:
+    is_lockdown = set(LOCKDOWN) <= set(names)
+    others = [MEASURES[name].noun for name in names if not (is_lockdown and name in LOCKDOWN)]
+    return formats.listed(["a full lockdown"] * is_lockdown + others)
 
-    first, *rest = phases
-    if not rest:
-        return spell(first) + ("" if first.level == 1 else " of lockdown")
-    if len(rest) == 1 and first.level == 1 and rest[0].first_day == first.first_day + first.days:
-        return f"{spell(first)} then {spell(rest[0])}"
-    total = duration([sum(phase.days for phase in phases)])
-    kind = "lockdowns" if all(phase.level == 1 for phase in phases) else "phases of rules"
-    return f"{len(phases)} {kind} lasting {total} in all"
+
+def _levels(parameters: PlanParameters) -> str:
+    def dated(phase: Phase) -> str:
+        start = formats.day(parameters.date_of(phase.first_day))
+        level = formats.significant_percent(phase.level)
+        return f"{level} for {duration([phase.days])} from {start}"
+
+    phases = phases_of(parameters.plan)
+    spells = [dated(phase) for phase in phases[:_MOST_LISTED]]
+    if rest := len(phases[_MOST_LISTED:]):
+        spells.append(formats.plural(rest, "more phase"))
+    return f"Rules, where 100% is a lockdown, are {formats.listed(spells)}." if phases else ""
+
+
+def _trigger(parameters: PlanParameters) -> str:
+    patients, level = parameters.trigger_patients, parameters.trigger_level
+    if patients is None or not (parameters.trigger_measures or level):
+        return ""
+    names = parameters.trigger_measures or (LOCKDOWN if level == 1 else ())
+    rules = _nouns(names) if names else f"{formats.significant_percent(level)} of a lockdown"
+    return (
+        f"Whenever patients in hospital reach {formats.count(max(patients, 1))}, it means {rules} "
+        f"for at least {duration([parameters.trigger_days])}."
+    )

@@ -1,10 +1,11 @@
 """What travels in the planner's links without going into its models."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from layouts.plan.lowest_cost.options import SearchOptions
 from models.core.settings import Choice
-from models.plan import MODELS, PlanParameters
+from models.plan import MODELS, PlanParameters, PlanResult
 
 NOT_FITTED = "none"
 
@@ -22,12 +23,11 @@ class PlanOptions(SearchOptions):
     ] = NOT_FITTED
 
 
-def fitted_warning(parameters: PlanParameters, options: PlanOptions) -> list[str]:
-    """Picking another country or virus leaves nothing of the fit to speak of."""
+def fitted_alone(
+    result: PlanResult, parameters: PlanParameters, options: PlanOptions
+) -> PlanResult:
+    """The other models were not fitted. Picking another country or virus leaves nothing of a fit."""
     model = options.fitted_to
     if model == NOT_FITTED or parameters.country != "GBR" or "r0" in parameters.following:
-        return []
-    return [
-        f"This came from “What happened”, with its virus fitted to the UK’s deaths in 2020 through "
-        f"one model, “{MODELS[model].label}”. The other two were not fitted, and need not match."
-    ]
+        return result
+    return replace(result, runs={model: result.runs[model]})

@@ -164,10 +164,12 @@ class Format:
     """Words around the figure, which an axis leaves out."""
     difference: "Format | None" = None
     """How the gap between two values is written, if not as they are."""
+    per: float = 1
+    """What a value is divided by before it is written, as for a sum that is given as a share."""
 
     def write(self, value: float) -> str:
         scale = 100 if self.spreadsheet.endswith("%") else 1
-        number = _ROUNDINGS[self.rounding](value * scale, self.digits)
+        number = _ROUNDINGS[self.rounding](value * scale / self.per, self.digits)
         sign = MINUS if number.startswith(MINUS) else ""
         return self.phrase.format(f"{sign}{self.prefix}{number.removeprefix(MINUS)}{self.suffix}")
 

@@ -10,6 +10,8 @@ from models.plan.plans import Plan, Spell
 from models.plan.presets import USUAL_END, USUAL_START
 from models.plan.runs import Run, run_plans
 
+TRIGGER_NUDGES = (0.8, 1.25)
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Contribution:
@@ -66,7 +68,7 @@ def usual_spell(parameters: PlanParameters, measure: str) -> Spell:
     return Spell(measure, first, max(tied, default=end), bool(tied))
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=6)
 def contributions(parameters: PlanParameters) -> tuple[Contribution, ...]:
     """One for each measure, in the usual order.
 
@@ -95,3 +97,16 @@ def contributions(parameters: PlanParameters) -> tuple[Contribution, ...]:
         )
         for place, name in enumerate(MEASURES)
     )
+
+
+def nudged_contributions(parameters: PlanParameters) -> list[tuple[Contribution, ...]]:
+    """For each measure: its contribution as set, then with the trigger a little lower and higher.
+
+    Where a trigger's last spell happens to fall can outweigh a small effect, and even reverse it.
+    """
+    tried = [parameters]
+    if parameters.trigger_on is not None:
+        low, high = parameters.limits_of("trigger_on")
+        levels = (min(max(parameters.trigger_on * nudge, low), high) for nudge in TRIGGER_NUDGES)
+        tried += [parameters.with_only(trigger_on=level) for level in levels]
+    return list(zip(*map(contributions, tried), strict=True))

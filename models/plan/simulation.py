@@ -14,7 +14,7 @@ from models.plan.engine.spread import MODELS
 from models.plan.ledger import by_age
 from models.plan.parameters import PlanParameters
 from models.plan.plans import NO_RESTRICTIONS, Plan
-from models.plan.presets import COMPARATOR, plans_for
+from models.plan.presets import plans_for
 from models.plan.runs import Run, run_plans
 from models.plan.world import World
 from models.runtime.caching import cached_property
@@ -34,6 +34,7 @@ FIGURES = (
     "schooling_cost",
     "illness_years",
     "wellbeing_years",
+    "money_cost",
 )
 TOO_CLOSE = 0.05
 """A cost within this share of the lowest is too close to call."""
@@ -45,7 +46,7 @@ class PlanResult:
     world: World
     plan: Plan
     runs: dict[str, Run]
-    """By the names of `MODELS`."""
+    """By the names of `MODELS`. A page may narrow them to one."""
 
     @cached_property
     def dates(self) -> Days:
@@ -53,11 +54,12 @@ class PlanResult:
 
     @cached_property
     def summary(self) -> Summary:
-        """Each figure as the mean of the three models, and as `NAME_MODEL` for each."""
-        summary: dict[str, float] = {}
+        """Each figure as the mean of the models, and as `NAME_MODEL` for each."""
+        summary: dict[str, float | None] = {}
         for figure in FIGURES:
             each = {f"{figure}_{name}": getattr(run, figure) for name, run in self.runs.items()}
-            summary |= {figure: sum(each.values()) / len(each), **each}
+            summary[figure] = sum(each.values()) / len(each)
+            summary |= {name: each.get(name) for name in (f"{figure}_{m}" for m in MODELS)}
         return summary
 
     def span(self, figure: str) -> tuple[float, float]:
@@ -74,10 +76,10 @@ class PlanResult:
 
     def who_pays(self, baseline: "PlanResult") -> dict[str, Floats]:
         """Each row of the years counted by age group, less the baseline's, as the models' mean."""
-        mine, theirs = self._cost_by_age(), baseline._cost_by_age()
+        mine, theirs = self.cost_by_age(), baseline.cost_by_age()
         return {row: mine[row] - theirs[row] for row in mine}
 
-    def _cost_by_age(self) -> dict[str, Floats]:
+    def cost_by_age(self) -> dict[str, Floats]:
         each = [
             by_age(self.world, run.ledger, run.deaths_by_age, run.infections_by_age)
             for run in self.runs.values()
@@ -97,9 +99,6 @@ def simulate(parameters: PlanParameters) -> PlanResult:
     >>> list(result.runs)
     ['mixed', 'ages', 'doses']
     """
-    if parameters.plan == NO_RESTRICTIONS:
-        # A page that wants this plan wants the other presets too, and one batch holds them all.
-        return simulate_presets(parameters)[COMPARATOR]
     return _results(parameters, (parameters.plan,))[0]
 
 

@@ -1,0 +1,143 @@
+"""What each measure adds: the lives and cost of dropping it from the plan, or of adding it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from statistics import fmean
+from typing import Any
+
+from layouts.content.report import Cell, Finding, Note, Point, Table
+from layouts.content.spreads import change_span
+from layouts.frame.page import Question, Tool
+from layouts.plan import cautions
+from layouts.plan.headline import trade_off
+from layouts.plan.options import fitted_alone
+from layouts.plan.wording import duration, is_fitted, period, sums_format
+from layouts.words import formats
+from layouts.words.formats import COUNT, Format
+from models.plan import MEASURES, MODEL, PlanParameters, PlanResult
+from models.plan.contributions import Contribution, nudged_contributions
+
+TITLE = "What each measure adds"
+_FIGURES = {"deaths": "deaths_in_all", "money": "money_cost", "total_cost": "total_cost"}
+
+
+@dataclass(frozen=True)
+class _Change:
+    result: PlanResult
+    tries: Sequence[Contribution]
+    """As set, and then with any trigger nudged."""
+
+    @property
+    def as_set(self) -> Contribution:
+        return self.tries[0]
+
+    @property
+    def subject(self) -> str:
+        measure, dropped = MEASURES[self.as_set.measure], self.as_set.dropped
+        if measure.closes_schools:
+            return "Keeping schools open" if dropped else "Closing schools"
+        return f"{'Dropping' if dropped else 'Adding'} “{measure.label}”"
+
+    def by_model(self, each: Contribution, figure: str) -> dict[str, float]:
+        changes = dict(zip(each.runs, each.change(figure), strict=True))
+        return {model: changes[model] for model in self.result.runs}
+
+    def spread(self, figure: str) -> list[float]:
+        return [gap for each in self.tries for gap in self.by_model(each, figure).values()]
+
+    def cell(self, figure: str, form: Format) -> Cell:
+        gaps, rough = self.spread(figure), replace(form, digits=2)
+        is_unclear = min(gaps) < 0 < max(gaps) and all(map(rough.shows, (min(gaps), max(gaps))))
+        text = change_span(gaps, rough)
+        return Cell(fmean(gaps), f"Unclear: {text}" if is_unclear else text, form.spreadsheet)
+
+    @property
+    def sentence(self) -> str:
+        lives = [-gap for gap in self.spread("deaths_in_all")]
+        return f"{self.subject} {trade_off(self.result, lives, self.spread('money_cost'))}"
+
+
+def _changes(result: PlanResult) -> list[_Change]:
+    return [_Change(result, tries) for tries in nudged_contributions(result.parameters)]
+
+
+def _schools(changes: Sequence[_Change]) -> _Change:
+    return next(each for each in changes if MEASURES[each.as_set.measure].closes_schools)
+
+
+def measures_table(result: PlanResult) -> Table:
+    changes, sums = _changes(result), sums_format(result.parameters)
+    return Table(
+        name="measures",
+        title=f"{TITLE}: {_lowered(_schools(changes).sentence)}",
+        columns=["Change to your plan", "Deaths", "Money lost", "Total cost"],
+        rows=[
+            [
+                f"{'Drop' if each.as_set.dropped else 'Add'} “{MEASURES[each.as_set.measure].label}”",
+                *map(each.cell, _FIGURES.values(), (COUNT, sums, sums)),
+            ]
+            for each in sorted(changes, key=lambda each: not each.as_set.dropped)
+        ],
+        footnote=_footnote(result, changes),
+        width="full",
+    )
+
+
+def _lowered(sentence: str) -> str:
+    return sentence[0].lower() + sentence[1:]
+
+
+def _footnote(result: PlanResult, changes: Sequence[_Change]) -> str:
+    parameters = result.parameters
+    notes = [f"Each row makes one change and counts its effect {period(parameters)}."]
+    if spell := next((each.as_set.added for each in changes if each.as_set.added), None):
+        first, end = spell.span(parameters.vaccine_day)
+        start = formats.day(parameters.date_of(first))
+        notes.append(f"A measure that is added lasts {duration([end - first])} from {start}.")
+    if any(each.as_set.also_through for each in changes):
+        notes.append("While people stay at home, the three measures that this includes stay on.")
+    if not is_fitted(result):
+        notes.append("Ranges span three models.")
+    if parameters.trigger_on is not None:
+        notes.append(
+            "The trigger makes up for a weaker plan by firing more often. Its timing can outweigh "
+            "a small effect, so the ranges also cover a trigger a little lower and higher."
+        )
+    return " ".join(notes)
+
+
+def _answer(question: Question[PlanParameters]) -> Finding:
+    parameters = question.parameters
+    result = fitted_alone(MODEL.run(parameters), parameters, question.options)
+    changes = _changes(result)
+    points = [Point(f"{each.sentence}.", "Try it", each.as_set.plan.changes()) for each in changes]
+    return Finding(
+        headline=_schools(changes).sentence,
+        blocks=[
+            replace(measures_table(result), title="One change at a time"),
+            Note(name="in-words", title="In words", points=points, width="full"),
+        ],
+        warnings=cautions.warnings(result),
+        data={"currency": parameters.place.currency, "measures": list(map(_json, changes))},
+    )
+
+
+def _json(change: _Change) -> dict[str, Any]:
+    figures = {
+        name: {
+            **change.by_model(change.as_set, figure),
+            "low": min(change.spread(figure)),
+            "high": max(change.spread(figure)),
+        }
+        for name, figure in _FIGURES.items()
+    }
+    action = "drop" if change.as_set.dropped else "add"
+    return {"measure": change.as_set.measure, "change": action, **figures}
+
+
+MEASURES_TOOL: Tool[PlanParameters] = Tool(
+    name="measures",
+    title=TITLE,
+    intro="Your plan is run without each measure that it has, and with each that it lacks.",
+    answer=_answer,
+)

@@ -1,0 +1,148 @@
+"""The one ledger: what a plan costs row by row, what lies behind each row, and who pays."""
+
+from statistics import fmean
+
+import numpy as np
+
+from layouts.content.charts import GREY, PALETTE, BarChart, Bars
+from layouts.content.comparison import Named
+from layouts.content.report import Cell, Table, cell, change_cell
+from layouts.plan.naming import YOUR_PLAN
+from layouts.plan.wording import (
+    PER_PERSON,
+    is_fitted,
+    life_year_price,
+    mean_of,
+    money,
+    on_an_axis,
+    period,
+    sums_format,
+)
+from layouts.words.formats import COUNT, Format, percent
+from models.plan import FULL_DAYS, TOO_CLOSE, PlanResult
+from models.plan.ledger import ROWS
+
+AGES = [*(f"{age}–{age + 9}" for age in range(0, 80, 10)), "80+"]
+ROW_COLOURS = dict(zip(ROWS, (*PALETTE[:4], PALETTE[5], GREY), strict=True))
+_STAGES = {
+    "the under-20s": slice(2),
+    "people aged 20 to 69": slice(2, 7),
+    "the over-70s": slice(7, 9),
+}
+_PUT_OFF = ("put_off", "deaths_put_off")
+_LOSSES = {
+    "deaths": ("Deaths", COUNT),
+    "deaths_put_off": ("Deaths only put off", COUNT),
+    "life_years_lost": ("Life years lost", COUNT),
+    "infected_share": ("Infections per person", PER_PERSON),
+    "illness_years": ("Healthy years lost to illness", COUNT),
+    "wellbeing_years": ("Years of wellbeing lost", COUNT),
+    "school_days_lost": ("School days lost by each pupil", COUNT),
+    "lockdown_days": ("Equivalent days of full lockdown", COUNT),
+}
+
+Baseline = Named[PlanResult] | None
+
+
+def mean_rows(result: PlanResult) -> dict[str, float]:
+    each = [run.ledger.rows for run in result.runs.values()]
+    return {row: fmean(rows[row] for rows in each) for row in ROWS if _is_counted(result, row)}
+
+
+def _is_counted(result: PlanResult, name: str) -> bool:
+    return name not in _PUT_OFF or result.parameters.count_days == FULL_DAYS
+
+
+def _sides(result: PlanResult, baseline: Baseline) -> tuple[list[str], list[PlanResult]]:
+    if baseline is None:
+        return [YOUR_PLAN], [result]
+    return [YOUR_PLAN, baseline.name, "Difference"], [result, baseline.result]
+
+
+def _row(label: str, amounts: list[float], form: Format) -> list[str | Cell]:
+    gap = [change_cell(amounts[0] - other, form) for other in amounts[1:]]
+    return [label, *(cell(amount, form) for amount in amounts), *gap]
+
+
+def _means_note(result: PlanResult) -> str:
+    return "" if is_fitted(result) else "Each figure is the mean of three models."
+
+
+def ledger_table(result: PlanResult, baseline: Baseline) -> Table:
+    (headings, sides), form = _sides(result, baseline), sums_format(result.parameters)
+    ledgers = list(map(mean_rows, sides))
+    totals = [sum(each.values()) for each in ledgers]
+    return Table(
+        name="ledger",
+        title=_verdict(result, totals),
+        columns=["Cost", *headings],
+        rows=[
+            *(_row(ROWS[row], [each[row] for each in ledgers], form) for row in ledgers[0]),
+            _row("Total cost", totals, form),
+        ],
+        strong_rows=[-1],
+        footnote=f"Life, illness and wellbeing are valued at {life_year_price(result.parameters)} "
+        f"a healthy year, which is a judgement. {_means_note(result)}".strip(),
+    )
+
+
+def _verdict(result: PlanResult, totals: list[float]) -> str:
+    if len(totals) == 1:
+        return f"Counting everything, the cost is {money(result, totals)}"
+    mine, theirs = totals
+    if max(totals) <= min(totals) * (1 + TOO_CLOSE):
+        return "Counting everything, it is too close to call"
+    gap = money(result, [abs(mine - theirs)])
+    return f"Counting everything, this plan costs {gap} {'more' if mine > theirs else 'less'}"
+
+
+def losses_table(result: PlanResult, baseline: Baseline) -> Table:
+    headings, sides = _sides(result, baseline)
+    return Table(
+        name="losses",
+        title=f"What is lost {period(result.parameters)}, before it is priced",
+        columns=["Loss", *headings],
+        rows=[
+            _row(label, [mean_of(side, name) for side in sides], form)
+            for name, (label, form) in _LOSSES.items()
+            if _is_counted(result, name)
+        ],
+        footnote=_means_note(result),
+    )
+
+
+def who_pays_chart(result: PlanResult, baseline: Baseline) -> BarChart:
+    parameters = result.parameters
+    rows = result.who_pays(baseline.result) if baseline else result.cost_by_age()
+    per, form, share = on_an_axis(parameters)
+    net, whole = np.sum(list(rows.values()), axis=0), mean_of(result, "total_cost")
+    stages = {name: float(net[ages].sum()) for name, ages in _STAGES.items()}
+    against = (
+        f", less that under “{baseline.name}”{share}. Below zero is a gain" if baseline else share
+    )
+    return BarChart(
+        name="who-pays",
+        title=_who_gains(stages, whole) if baseline else _who_bears(stages),
+        subtitle=f"Who pays: cost by age {period(parameters)}{against}",
+        categories=AGES,
+        category_label="Age",
+        bars=[Bars(ROWS[row], sums / per, ROW_COLOURS[row]) for row, sums in rows.items()],
+        arrangement="stacked",
+        format=form,
+    )
+
+
+def _who_gains(stages: dict[str, float], whole: float) -> str:
+    payer, gainer = max(stages, key=stages.__getitem__), min(stages, key=stages.__getitem__)
+    least = max(1.0, 1e-4 * whole)
+    pays, gains = stages[payer] > least, stages[gainer] < -least
+    claims = [*[f"{payer} pay most"] * pays, *[f"{gainer} gain most"] * gains]
+    sentence = ", and ".join(claims) or "no age pays or gains much"
+    return sentence[0].upper() + sentence[1:]
+
+
+def _who_bears(stages: dict[str, float]) -> str:
+    bearer, whole = max(stages, key=stages.__getitem__), sum(stages.values())
+    if whole < 1:
+        return "Nobody pays anything"
+    return f"{percent(stages[bearer] / whole)} of the cost falls on {bearer}"
