@@ -48,13 +48,14 @@ def warnings(result: PlanResult) -> list[str]:
 
 
 def compared_warnings(comparison: Comparison[PlanResult]) -> list[str]:
-    if not is_compared(comparison) or is_fitted(comparison.result):
-        return warnings(comparison.result)
     result, baseline = comparison.result, comparison.baseline.result
-    found, saved = warnings(result), fmean(result.saved(baseline))
-    if uncounted := _uncounted(result):
-        ending = effect_on_deaths(saved_in_the_end(result, baseline))
-        found[found.index(uncounted)] = f"Over all three years, this plan {ending}."
+    if not is_compared(comparison):
+        return warnings(result)
+    found = [each for each in warnings(result) if each != _uncounted(result)]
+    saved, ending = fmean(result.saved(baseline)), saved_in_the_end(result, baseline)
+    if result.parameters.count_days < FULL_DAYS and round(fmean(ending) - saved):
+        count = "everyone infected by then" if is_fitted(result) else "all three years"
+        found.append(f"Counting {count}, this plan {effect_on_deaths(ending)}.")
     if mean_of(result, "deaths_put_off") > _NOTABLY_PUT_OFF * abs(saved):
         found.append(_put_off(result))
     triggered = all(any(figures(each, "trigger_spells")) for each in (result, baseline))
@@ -71,8 +72,8 @@ def limits(result: PlanResult, said: list[str], *, light: bool = True) -> list[s
     parameters = result.parameters
     if is_fitted(result):
         return [
-            f"Deaths after {last_day(parameters)} are not counted, so some lives saved may be "
-            "deaths put off.",
+            "Only one model was fitted to this virus, so there is no range. The other two need "
+            "not agree with it.",
             "The levels of 2020 stand for all the fall in contacts, whether ordered or chosen.",
             LEFT_OUT,
         ]

@@ -38,6 +38,10 @@ class _Change:
             return "Keeping schools open" if dropped else "Closing schools"
         return f"{'Dropping' if dropped else 'Adding'} “{measure.label}”"
 
+    @property
+    def instruction(self) -> str:
+        return f"{'Drop' if self.as_set.dropped else 'Add'} “{MEASURES[self.as_set.measure].label}”"
+
     def by_model(self, each: Contribution, figure: str) -> dict[str, float]:
         changes = dict(zip(each.runs, each.change(figure), strict=True))
         return {model: changes[model] for model in self.result.runs}
@@ -73,7 +77,7 @@ def measures_table(result: PlanResult) -> Table:
         columns=["Change to your plan", "Deaths", "Money lost", "Total cost"],
         rows=[
             [
-                f"{'Drop' if each.as_set.dropped else 'Add'} “{MEASURES[each.as_set.measure].label}”",
+                each.instruction,
                 *map(each.cell, _FIGURES.values(), (COUNT, sums, sums)),
             ]
             for each in sorted(changes, key=lambda each: not each.as_set.dropped)

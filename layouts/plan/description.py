@@ -16,7 +16,8 @@ def describe(parameters: PlanParameters) -> str:
         arrival = f"reaches {place(parameters)} on {start}"
     return (
         f"The virus, {name}, {arrival}, with an R0 of {formats.significant(parameters.r0)} and a "
-        f"fatality of {small_share(parameters.world.fatality_achieved)}. {plan_in_words(parameters)}"
+        f"fatality of {small_share(parameters.world.fatality_achieved)}. "
+        f"{plan_in_words(parameters)}"
     )
 
 

@@ -91,14 +91,21 @@ def effect_on_deaths(lives: Sequence[float], only_put_off: bool = False) -> str:
 
 def saved_in_the_end(result: PlanResult, baseline: PlanResult) -> list[float]:
     """With the deaths that a short count leaves out."""
-    pairs = zip(result.saved(baseline), result.saved(baseline, "deaths_left_out"), strict=True)
-    return [counted + later for counted, later in pairs]
+    pairs = zip(_deaths_in_the_end(result), _deaths_in_the_end(baseline), strict=True)
+    return [theirs - mine for mine, theirs in pairs]
+
+
+def _deaths_in_the_end(result: PlanResult) -> list[float]:
+    """A fit says nothing of later infections, so it adds only the deaths of those it counted."""
+    runs, risks = result.runs.values(), result.world.fatality_by_age
+    if is_fitted(result) and result.world.immunity_days is None:
+        return [float(run.infections_by_age @ risks) + run.overwhelmed_deaths for run in runs]
+    return [run.deaths + (0 if is_fitted(result) else run.deaths_left_out) for run in runs]
 
 
 def _only_put_off(result: PlanResult, baseline: PlanResult) -> bool:
     """Whether, in any model, most of the lives saved are lost after the count stops."""
-    ends = saved_in_the_end(result, baseline)
-    return not is_fitted(result) and any(map(mostly_timing, result.saved(baseline), ends))
+    return any(map(mostly_timing, result.saved(baseline), saved_in_the_end(result, baseline)))
 
 
 def _toll(result: PlanResult) -> str:
@@ -111,9 +118,12 @@ def _toll(result: PlanResult) -> str:
 def basis(result: PlanResult, compared_with: str = "") -> str:
     parameters = result.parameters
     parts = [f"In {place(parameters)} {period(parameters)}"]
-    if parameters.is_under_way:
+    if is_fitted(result):
+        (model,) = result.runs
+        parts.append(f"by the fitted {MODELS[model].label.lower()}")
+    elif parameters.is_under_way:
         parts.append("from your counts")
-    elif parameters.virus_is_edited and not is_fitted(result):
+    elif parameters.virus_is_edited:
         parts.append("for an edited virus")
     return ", ".join([*parts, *([f"against {compared_with}"] if compared_with else [])]) + "."
 
@@ -121,11 +131,8 @@ def basis(result: PlanResult, compared_with: str = "") -> str:
 def caveat(result: PlanResult) -> str:
     """A plan buys time for a vaccine. With no plan, the toll turns on what people do unbidden."""
     parameters = result.parameters
-    if is_fitted(result):
-        (model,) = result.runs
-        return f"Only the {MODELS[model].label.lower()} is shown, as fitted to 2020’s deaths."
     if parameters.count_days < FULL_DAYS:
-        return "Later deaths are not counted."
+        return "Later deaths are not counted, so a saving may only be a delay."
     if result.plan != NO_RESTRICTIONS:
         return f"We assume {vaccine(parameters)}."
     if parameters.caution:

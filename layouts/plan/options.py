@@ -26,7 +26,7 @@ class PlanOptions(SearchOptions):
 def fitted_alone(
     result: PlanResult, parameters: PlanParameters, options: PlanOptions
 ) -> PlanResult:
-    """The other models were not fitted. Picking another country or virus leaves nothing of a fit."""
+    """The other models were not fitted. Another country or virus leaves nothing of a fit."""
     model = options.fitted_to
     if model == NOT_FITTED or parameters.country != "GBR" or "r0" in parameters.following:
         return result

@@ -1,7 +1,6 @@
 """The planner's results. They need only the plan and its baseline, so that a move runs no more."""
 
 from layouts.content.charts import GREY
-from layouts.content.colours import PIN_COLOURS
 from layouts.content.comparison import Comparison
 from layouts.content.report import LazyBlocks, Report
 from layouts.plan import cautions, charts, ledger
@@ -10,6 +9,8 @@ from layouts.plan.headline import against, basis, caveat, headline, is_compared
 from layouts.plan.hospitals import hospital_chart
 from layouts.plan.key_figures import key_figures
 from models.plan import PlanResult
+
+PIN_COLOURS = ("#A285D1", "#9A7B00", "#2073BC", "#D4351C", "#3D3D3D")
 
 
 def report(comparison: Comparison[PlanResult]) -> Report:
