@@ -7,6 +7,7 @@ import requests
 from tests.serving import eventually
 
 CALLBACK = "/_dash-update-component"
+CARDS_IN_SIGHT = 2
 
 
 def callback_body(output, given, value):
@@ -22,6 +23,11 @@ def callback_body(output, given, value):
 
 def update_body(path, query="", **more):
     return callback_body("response.data", "request", {"id": 1, "path": path, "query": query} | more)
+
+
+def out_of_sight(reply):
+    """The cards that a laptop's first screen does not show, which a move leaves unbuilt."""
+    return re.findall(r'class="card [^"]*" id="([^"]+)"', reply["parts"]["blocks"])[CARDS_IN_SIGHT:]
 
 
 def job_body(path, tool, query=""):

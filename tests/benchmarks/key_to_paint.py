@@ -89,7 +89,8 @@ def measure():
                 timings[name] += [press(slider) for _ in range(PRESSES)]
     medians = {name: [*map(median, zip(*pairs, strict=True))] for name, pairs in timings.items()}
     slowest = medians[BASELINE][0]
-    targets = {BASELINE: ""} | dict.fromkeys([*SKETCHED, "plan", "what-happened"], "5 times")
+    targets = {BASELINE: ""} | dict.fromkeys(SKETCHED, "6.5 times")
+    targets |= dict.fromkeys(["plan", "what-happened", "outbreak"], "7 times")
     return [
         (
             f"Key press to main chart, {name}",
@@ -97,7 +98,7 @@ def measure():
             + ("" if name == BASELINE else f", {slowest / main:.1f} times faster")
             + f" (all on screen: {every:.0f} ms"
             + (f"; with every run: {whole:.0f} ms)" if name in SKETCHED else ")"),
-            targets.get(name, "8 times"),
+            targets.get(name, "9 times"),
         )
         for name, (main, every, whole) in medians.items()
     ]

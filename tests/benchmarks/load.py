@@ -23,7 +23,7 @@ import psutil
 from isal import igzip
 
 from tests.serving import running_app
-from tests.visitor import CALLBACK, Visitor, update_body
+from tests.visitor import CALLBACK, Visitor, out_of_sight, update_body
 
 DETERMINISTIC = ["plan", "j-value", "two-cohort", "age-group-exit", "controlled-infection"]
 SEARCHES = [
@@ -45,9 +45,10 @@ class User:
     def __init__(self, port, path, seed):
         self.path, self.query, self.random = path, "", random.Random(seed)
         self._connection = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
-        self._painted, self._moves = {}, 0
-        markup = "".join(self.send()["parts"].values())
-        found = SLIDER.findall(markup)
+        self._painted, self._moves, self._unseen = {}, 0, []
+        opening = self.send()
+        self._unseen = out_of_sight(opening)
+        found = SLIDER.findall("".join(opening["parts"].values()))
         self._sliders = [(name, int(last)) for name, last, rest in found if "disabled" not in rest]
         self.close()
 
@@ -63,7 +64,9 @@ class User:
         return {"do": "slide", "name": name, "value": str(self.random.randint(0, last))}
 
     def send(self, *actions):
-        body = update_body(self.path, self.query, actions=actions, painted=self._painted)
+        body = update_body(
+            self.path, self.query, actions=actions, painted=self._painted, unseen=self._unseen
+        )
         # What a browser accepts without TLS, which costs the server more than zstd.
         headers = {"Content-Type": "application/json", "Accept-Encoding": "gzip"}
         try:
@@ -258,7 +261,7 @@ def between(least, most):
 
 def main():
     parser = argparse.ArgumentParser("make load", description=__doc__)
-    parser.add_argument("--users", type=between(1, 200), default=100)
+    parser.add_argument("--users", type=between(1, 400), default=150)
     parser.add_argument("--seconds", type=between(1, 300), default=60)
     parser.add_argument("--scenarios", type=between(5, 50_000), default=10_000)
     parser.add_argument("--workers", type=between(1, 8), default=2)

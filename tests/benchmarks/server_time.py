@@ -10,7 +10,7 @@ from callbacks.application import ready_app
 from layouts.pages import PAGES
 from tests.benchmarks import plain_dash
 from tests.browser.reader import MAIN_SLIDERS
-from tests.visitor import CALLBACK, update_body
+from tests.visitor import CALLBACK, out_of_sight, update_body
 
 MOVES = 21
 USUAL = "about 15 ms"
@@ -27,16 +27,15 @@ def timed_post(client, body):
 def mover(client, path, name, sliding=False):
     """A function that slides one control as the browser would, and gives the seconds taken."""
     state = {"query": "", "digests": {}}
-    markup = timed_post(client, update_body(path, ""))[1]["response"]["data"]["parts"].values()
+    opening = timed_post(client, update_body(path, ""))[1]["response"]["data"]
+    markup, more = opening["parts"].values(), {"sliding": sliding, "unseen": out_of_sight(opening)}
     thumb = re.search(rf'data-do="slide" name="{name}"[^>]* value="(\d+)"', "".join(markup))
     # Near the preset, as the work that a move makes depends on where the thumb is.
     first = max(0, int(thumb[1]) - MOVES // 2)
 
     def move(step):
         actions = [{"do": "slide", "name": name, "value": str(first + step)}]
-        body = update_body(
-            path, state["query"], actions=actions, painted=state["digests"], sliding=sliding
-        )
+        body = update_body(path, state["query"], actions=actions, painted=state["digests"], **more)
         elapsed, response = timed_post(client, body)
         state.update(response["response"]["data"])
         return elapsed
