@@ -7,7 +7,7 @@ from layouts.age_group_exit.headline import warnings
 from layouts.age_group_exit.phrases import PHRASES
 from layouts.age_group_exit.report import METRICS, report
 from layouts.age_group_exit.tools import BEST_POLICY_TAB, SearchOptions
-from layouts.content.hindsight import recorded_toll
+from layouts.content.hindsight import OF_ITS_TIME, recorded_toll
 from layouts.frame.page import Page
 from layouts.frame.traits import About, Card, Offers, Policies, Remarks
 from layouts.words.formats import count, money
@@ -15,13 +15,13 @@ from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult, doi
 
 
 def _answer() -> str:
-    staged = MODEL.run(MODEL.defaults)
-    nothing = doing_nothing(MODEL.defaults)
+    staged, nothing = MODEL.run(MODEL.defaults).summary, doing_nothing(MODEL.defaults).summary
+    saved = nothing["deaths"] - staged["deaths"]
+    spent = staged["restriction_cost"] - nothing["restriction_cost"]
     return (
-        f"In Rogers’s model, a staged exit cuts UK deaths over {MODEL.defaults.counted_days} days "
-        f"from {count(nothing.summary['deaths'])} to {count(staged.summary['deaths'])}, for "
-        f"{money(staged.summary['restriction_cost'])} in restrictions. He concludes that, without "
-        "a vaccine or treatment, some distancing must last a very long time."
+        f"In Rogers’s model, a staged exit saves {count(saved)} lives, at a cost of "
+        f"{money(spent)}. He concludes that, with no vaccine, some distancing must last a very "
+        "long time."
     )
 
 
@@ -35,6 +35,7 @@ PAGE: Page[AgeGroupParameters, AgeGroupResult] = Page(
         source="Rogers (2020), Ending the COVID-19 epidemic in the United Kingdom, "
         "arXiv:2004.12462",
         explanation=Path(__file__).with_name("explanation.md"),
+        disclaimer=OF_ITS_TIME,
         card=Card(answer=_answer),
     ),
     model=MODEL,

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from layouts.content.break_evens import as_shown, no_reversal, past, stretch, try_it
 from layouts.content.report import Point
-from layouts.words.formats import count, money, percent, plural, significant, significant_percent
+from layouts.words.formats import money, percent, plural, significant, significant_percent
 from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult
 from models.age_group_exit.break_evens import (
     beats_doing_nothing,
@@ -90,10 +90,10 @@ def _bed_count(result: AgeGroupResult) -> Point:
     if peak < 1:
         return Point("Almost nobody needs critical care, so the number of beds does not matter.")
     if peak > parameters.critical_beds:
-        text = f"{ALL_ADMITTED[True]} with about {count(peak)} critical-care beds."
+        text = f"{ALL_ADMITTED[True]} with about {plural(peak, 'critical-care bed')}."
         beds = 100 * math.ceil(_CLEARLY_OVER * peak / 100)
     else:
-        text = f"{ALL_ADMITTED[False]} with under {count(peak)} critical-care beds."
+        text = f"{ALL_ADMITTED[False]} with under {plural(peak, 'critical-care bed')}."
         beds = 100 * math.floor(_CLEARLY_UNDER * peak / 100)
     return _offer(parameters, f"{text} Your scenario has {available}.", "critical_beds", beds)
 

@@ -23,6 +23,7 @@ from layouts.content.comparison import Comparison
 from layouts.words.formats import (
     PERCENT,
     count,
+    exactly,
     percent,
     plural,
     portion,
@@ -35,7 +36,7 @@ from models.places.ages import AGE_BANDS, share_from_seventy
 
 Compared = Comparison[AgeGroupResult]
 Series = Callable[[AgeGroupResult], Floats]
-_DAY = "Days since the outbreak began (day 0)"
+_DAY = "Days since the outbreak began"
 
 
 def days_locked_down(result: AgeGroupResult) -> Floats:
@@ -80,23 +81,20 @@ def beds(comparison: Compared) -> LineChart:
     lines = comparison.lines(lambda each: (each.days, each.beds_needed), label)
     if peak > available:
         lines.append(Line("Beds in use", result.days, result.beds_in_use, TEAL))
+    ratio = peak / available
+    need = f"{ratio:.1f} times its beds" if ratio >= 1.5 else f"{portion(ratio)} of its beds"
+    title = f"Critical care {'is overrun' if peak > available else 'copes'}, needing {need}"
     if peak < 0.5:
         title = "Almost nobody needs a critical-care bed"
-    else:
-        share = portion(peak / available)
-        size = f"{peak / available:.1f} times" if peak >= 1.5 * available else f"{share} of"
-        title = (
-            f"Critical care needs {size} its beds at the peak, on {peak_day(result.beds_needed)}"
-        )
-        if result.beds_needed[-1] == peak:
-            title = f"Critical care needs {size} its beds on the last day counted, and rising"
+    elif result.beds_needed[-1] == peak:
+        title = f"Critical care needs {need} on the last day, and rising"
     return LineChart(
         name="beds",
         title=title,
-        subtitle="Critical-care beds needed by COVID-19 patients, UK",
-        width="wide",
+        subtitle="Patients needing a bed, UK",
+        width="full",
         lines=lines,
-        levels=[Level(f"{available:,} beds", available)],
+        levels=[Level(exactly(available, "bed"), available)],
         shades=_lockdown_shades(result),
         x_label=_DAY,
         numbers_days=True,
@@ -116,10 +114,8 @@ def timeline(comparison: Compared) -> BarChart:
         name="timeline",
         title=title,
         subtitle="Days in lockdown by age, from day 0",
-        width="narrow",
         categories=AGE_BANDS,
         category_label="Age",
-        # Other scenarios' bars would deepen the first row and push the costs off the screen.
         bars=[Bars("Days in lockdown", days, AGE_RAMP)],
         horizontal=True,
     )
@@ -128,14 +124,14 @@ def timeline(comparison: Compared) -> BarChart:
 def deaths(comparison: Compared) -> LineChart:
     result = comparison.result
     nothing = doing_nothing(result.parameters)
-    title = f"{plural(result.summary['deaths'], 'death')} in {period(result)}"
+    title = f"Deaths reach {count(result.summary['deaths'])} in {period(result)}"
     if not is_doing_nothing(result):
         title += f", against {count(nothing.summary['deaths'])} if nothing is done"
     return LineChart(
         name="deaths",
         title=title,
         subtitle="Cumulative COVID-19 deaths, UK",
-        width="wide",
+        width="full",
         lines=_with_doing_nothing(comparison, lambda each: each.cumulative_deaths),
         shades=_lockdown_shades(result),
         x_label=_DAY,
@@ -152,7 +148,6 @@ def deaths_by_age(comparison: Compared) -> BarChart:
         name="deaths-by-age",
         title=title,
         subtitle=f"UK deaths in {period(comparison.result)}, by age",
-        width="narrow",
         categories=AGE_BANDS,
         category_label="Age",
         bars=_by_age(comparison, comparison.bars(lambda each: each.deaths_by_age)),

@@ -1,87 +1,94 @@
-"""The sentence at the top of the page, and the warnings under it."""
+"""The headline, the line under it, and the warnings."""
 
 import numpy as np
 
 from layouts.content.comparison import Comparison
 from layouts.words.formats import count, listed, money, plural
-from layouts.words.trade_offs import first_that_fits, more_or_fewer, more_or_less
+from layouts.words.trade_offs import later_deaths, lives, more_or_fewer, pounds, trade_off
 from models.age_group_exit import AgeGroupResult, doing_nothing
 from models.age_group_exit.break_evens import beats_doing_nothing_in_the_end, is_doing_nothing
 from models.age_group_exit.policy import asked_knots, asked_releases
 from models.places.ages import AGE_BANDS
+
+_WHOSE = "In Rogers’s model"
+BEDS_RUN_OUT = "Critical-care beds run out"
+OVERALL = {True: "this policy costs less than doing nothing", False: "doing nothing costs less"}
+"""By whether the policy is the cheaper, once deaths are priced."""
 
 
 def period(result: AgeGroupResult) -> str:
     return f"{result.parameters.counted_days:,} days"
 
 
+def _other(comparison: Comparison[AgeGroupResult]) -> AgeGroupResult:
+    """What the headline sets the policy against."""
+    if comparison.unchanged:
+        return doing_nothing(comparison.result.parameters)
+    return comparison.baseline.result
+
+
+def _extra_deaths(comparison: Comparison[AgeGroupResult]) -> tuple[float, float]:
+    """In the period counted, and with any later deaths that are enough to matter."""
+    mine, theirs = comparison.result, _other(comparison)
+    counted = mine.summary["deaths"] - theirs.summary["deaths"]
+    if mine.leaves_deaths_uncounted or theirs.leaves_deaths_uncounted:
+        return counted, mine.eventual_deaths - theirs.eventual_deaths
+    return counted, counted
+
+
 def headline(comparison: Comparison[AgeGroupResult]) -> str:
     result = comparison.result
+    overrun = f". {BEDS_RUN_OUT}" if result.summary["turned_away"] >= 0.5 else ""
+    if comparison.unchanged and is_doing_nothing(result):
+        toll = plural(result.summary["deaths"], "life", "lives")
+        return f"{_WHOSE}, doing nothing avoids restrictions, but the virus takes {toll}{overrun}"
+    spent = result.summary["restriction_cost"] - _other(comparison).summary["restriction_cost"]
+    effect = trade_off(lives(*_extra_deaths(comparison)), pounds("costs", spent)) + overrun
     if not comparison.unchanged:
-        return _trade_off(
-            comparison.subject, result, comparison.baseline.result, comparison.against
-        )
-    if not is_doing_nothing(result):
-        locks_down = min(result.parameters.going_out) < 1
-        policy = "A staged exit" if locks_down else "Distancing alone"
-        return _trade_off(policy, result, doing_nothing(result.parameters), "doing nothing")
-    refused = result.summary["turned_away"]
-    patients = plural(refused, "patient") if refused >= 0.5 else "nobody"
+        return comparison.headline(_WHOSE, effect)
+    locks_down = min(result.parameters.going_out) < 1
+    return f"{_WHOSE}, {'a staged exit' if locks_down else 'distancing alone'} {effect}"
+
+
+def basis(comparison: Comparison[AgeGroupResult]) -> str:
+    where = f"In the UK over {period(comparison.result)}"
+    if not comparison.unchanged:
+        return f"{where}, against {comparison.against}."
     return (
-        f"Doing nothing costs almost nothing in restrictions, but means "
-        f"{plural(result.summary['deaths'], 'UK death')} in {period(result)}, with "
-        f"{patients} turned away from critical care"
+        f"{where}." if is_doing_nothing(comparison.result) else f"{where}, against doing nothing."
     )
 
 
-def _verdicts(result: AgeGroupResult) -> tuple[str, str]:
-    """Whether beds last and the policy beats doing nothing: in full, and in brief."""
-    lasts = result.summary["peak_beds_needed"] <= result.parameters.critical_beds
-    beds = "Beds last" if lasts else "Beds run out"
-    if is_doing_nothing(result):
-        return beds, beds
-    pays = result.summary["total_cost"] < doing_nothing(result.parameters).summary["total_cost"]
-    balance = "doing nothing is dearer" if pays else "doing nothing is cheaper"
-    if (
-        pays
-        and result.leaves_deaths_uncounted
-        and not beats_doing_nothing_in_the_end(result.parameters)
-    ):
-        balance += " only until later deaths are counted"
-    priced = f"{money(result.parameters.life_year_value)} a life year {balance}"
-    both = f"{beds}, {'and' if lasts == pays else 'but'} at {priced}"
-    return both, f"At {priced}" if lasts else both
+def _verdict(result: AgeGroupResult) -> str:
+    p = result.parameters
+    pays = result.summary["total_cost"] < doing_nothing(p).summary["total_cost"]
+    for_now = pays and result.leaves_deaths_uncounted and not beats_doing_nothing_in_the_end(p)
+    ending = ", until later deaths are counted" if for_now else ""
+    return f"If a year of life is worth {money(p.life_year_value)}, {OVERALL[pays]}{ending}."
 
 
-def _trade_off(subject: str, mine: AgeGroupResult, theirs: AgeGroupResult, against: str) -> str:
-    counted, spent = (
-        mine.summary[name] - theirs.summary[name] for name in ("deaths", "restriction_cost")
-    )
-    eventual = mine.eventual_deaths - theirs.eventual_deaths
-    unfinished = mine.leaves_deaths_uncounted or theirs.leaves_deaths_uncounted
-    later_deaths_matter = unfinished and abs(eventual - counted) > 0.05 * abs(counted) + 50
-    toll = f"{subject} means {more_or_fewer(counted, 'UK death')}"
-    baseline = f"{'than' if round(counted) else 'against'} {against}"
-    if later_deaths_matter:
-        baseline += f" ({more_or_fewer(eventual)} in the end)"
-    cost = more_or_less(spent) if abs(spent) >= 1 else "the same cost"
-    verdict, brief = _verdicts(mine)
-    return first_that_fits(
-        f"{toll} in {period(mine)} {baseline}, for {cost} in restrictions. {verdict}",
-        f"{toll} {baseline}, for {cost} in restrictions. {verdict}",
-        f"{toll} {baseline}, for {cost}. {verdict}",
-        f"{toll} {baseline}, for {cost}. {brief}",
-    )
+def assumptions(comparison: Comparison[AgeGroupResult]) -> list[str]:
+    """What the answer rests on, starting with what could most easily reverse it."""
+    result, (counted, eventual) = comparison.result, _extra_deaths(comparison)
+    timing = later_deaths(counted, eventual)
+    found = [timing, "" if is_doing_nothing(result) else _verdict(result)]
+    found.append("This assumes that no vaccine or treatment ever comes.")
+    if not timing and count(counted) != count(eventual):
+        found.append(f"With later deaths, the policy means {more_or_fewer(eventual, 'death')}.")
+    if result.leaves_deaths_uncounted:
+        found.append(
+            "Later deaths are those of two more years, with no restrictions and cases arriving "
+            "from abroad."
+        )
+    found.append("Rogers calls his costs fairly arbitrary, and says that they need expert input.")
+    return [each for each in found if each]
 
 
 def uncounted_warning(result: AgeGroupResult) -> list[str]:
     if not result.leaves_deaths_uncounted:
         return []
-    return [
-        f"The totals leave out about {count(result.summary['deaths_uncounted'])} more deaths that "
-        f"would follow in the two years after day {result.parameters.counted_days:,}, with no "
-        "restrictions and cases arriving from abroad."
-    ]
+    later, last = count(result.summary["deaths_uncounted"]), result.parameters.counted_days
+    return [f"About {later} more deaths would follow after day {last:,}."]
 
 
 def warnings(comparison: Comparison[AgeGroupResult]) -> list[str]:
@@ -103,15 +110,13 @@ def warnings(comparison: Comparison[AgeGroupResult]) -> list[str]:
     if "stage1_start" not in inactive and (asked_knots(parameters) != policy.knots).any():
         stages = [f"{start:.0f}–{end:.0f}" for start, end in policy.knots.reshape(-1, 2)]
         found.append(
-            "The days of the distancing stages are out of order, so they are sorted and taken in "
-            f"pairs: days {listed(stages)}."
+            f"Your stages of distancing are out of order, so we use days {listed(stages)}."
         )
     late_release = (policy.releases[locked] > parameters.horizon_days).any()
     late_stage = "stage1_start" not in inactive and policy.knots[-1] > parameters.horizon_days
     if late_release or late_stage:
         found.append(
-            f"Some of your dates fall after the policy period. All restrictions end with it, on "
-            f"day {parameters.horizon_days}, and cost nothing after that."
+            f"All restrictions end on day {parameters.horizon_days}, before some of your dates."
         )
     return found
 

@@ -2,12 +2,12 @@
 
 from layouts.age_group_exit import charts
 from layouts.age_group_exit.break_evens import turning_point
-from layouts.age_group_exit.headline import headline, period, warnings
+from layouts.age_group_exit.headline import assumptions, basis, headline, warnings
 from layouts.content.break_evens import turning_point_card
 from layouts.content.comparison import Comparison, Metric
 from layouts.content.metrics import Later
 from layouts.content.report import Cell, KeyFigure, LazyBlocks, Report, Table, cell
-from layouts.words.formats import COUNT, MONEY, PORTION, count, decimals, money, plural
+from layouts.words.formats import COUNT, MONEY, PORTION, count, decimals, money
 from models.age_group_exit import AgeGroupResult, doing_nothing
 from models.age_group_exit.break_evens import is_doing_nothing
 from models.places.ages import AGE_BANDS
@@ -41,18 +41,22 @@ _COSTS = {
 
 def report(comparison: Comparison[AgeGroupResult]) -> Report:
     result = comparison.result
+    caveat, *limits = assumptions(comparison)
     return Report(
         headline=headline(comparison),
+        basis=basis(comparison),
+        caveat=caveat,
+        limits=limits,
         key_figures=_key_figures(comparison),
         warnings=warnings(comparison),
         blocks=LazyBlocks(
             {
                 "beds": lambda: charts.beds(comparison),
-                "timeline": lambda: charts.timeline(comparison),
                 "costs": lambda: _costs(comparison),
                 "turning-point": lambda: turning_point_card(turning_point(result)),
-                "deaths": lambda: charts.deaths(comparison),
+                "timeline": lambda: charts.timeline(comparison),
                 "deaths-by-age": lambda: charts.deaths_by_age(comparison),
+                "deaths": lambda: charts.deaths(comparison),
                 "infections": lambda: charts.infections(comparison),
                 "admissions": lambda: charts.admissions(comparison),
                 "distancing": lambda: charts.distancing(comparison),
@@ -67,22 +71,19 @@ def report(comparison: Comparison[AgeGroupResult]) -> Report:
 def _key_figures(comparison: Comparison[AgeGroupResult]) -> list[KeyFigure]:
     result = comparison.result
     parameters, refused = result.parameters, result.summary["turned_away"]
+    peak = f"On {charts.peak_day(result.beds_needed)}"
     return [
+        comparison.key_figure("deaths", note=f"{count(result.life_years_lost)} life years lost"),
+        comparison.key_figure("restriction_cost", note=f"Over {parameters.horizon_days} days"),
         comparison.key_figure(
-            "deaths",
-            f"UK deaths in {period(result)}",
-            f"{count(result.life_years_lost)} life years lost",
+            "total_cost",
+            "Cost with deaths priced",
+            f"At {money(parameters.life_year_value)} for a year of life",
         ),
         comparison.key_figure(
             "peak_beds_needed",
-            f"Peak critical-care beds, {plural(int(result.beds_needed.argmax()), 'day')} in",
-            f"{count(refused) if refused >= 0.5 else 'Nobody'} turned away",
-        ),
-        comparison.key_figure(
-            "restriction_cost", f"Cost of restrictions, {parameters.horizon_days} days"
-        ),
-        comparison.key_figure(
-            "total_cost", f"Total cost, at {money(parameters.life_year_value)} a life year"
+            "Critical-care beds needed",
+            f"{peak}. {count(refused) if refused >= 0.5 else 'Nobody'} turned away",
         ),
     ]
 
@@ -94,7 +95,7 @@ def _costs(comparison: Comparison[AgeGroupResult]) -> Table:
         columns.insert(1, (comparison.baseline.name, comparison.baseline.result))
     return Table(
         name="costs",
-        title="Costs against doing nothing",
+        title="What it costs, with a price on each death",
         columns=["Cost to the UK", *(name for name, _ in columns)],
         rows=[
             [label, *(cell(each.summary[name], MONEY) for _, each in columns)]

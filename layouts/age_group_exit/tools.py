@@ -17,7 +17,7 @@ from layouts.age_group_exit.headline import period, uncounted_warning
 from layouts.content.charts import GREY, Line, LineChart, Marker
 from layouts.content.report import Block, Finding
 from layouts.frame.page import Question, Tab, Tool
-from layouts.words.formats import MONEY, count, listed, money, plural
+from layouts.words.formats import MONEY, count, exactly, listed, money, plural
 from models.age_group_exit import MODEL, AgeGroupParameters, AgeGroupResult, doing_nothing
 from models.age_group_exit.best_policy import BestPolicy, find_best_policy, find_frontier
 from models.age_group_exit.outcome import Outcome
@@ -97,7 +97,7 @@ def _verdict(best: BestPolicy, goal: Goal, search: str) -> str:
     if goal.max_deaths < math.inf:
         limits.append(f"keeps deaths to {goal.max_deaths:,.0f}")
     if goal.max_beds < math.inf:
-        limits.append(f"stays within {goal.max_beds:,.0f} beds")
+        limits.append(f"stays within {exactly(goal.max_beds, 'bed')}")
     wanted = " and ".join(limits)
     if best.goal_met:
         return (
@@ -105,7 +105,7 @@ def _verdict(best: BestPolicy, goal: Goal, search: str) -> str:
             f"{money(summary['total_cost'])} in all, with {plural(summary['deaths'], 'UK death')} "
             f"in {period(best.result)}"
         )
-    beds = f", needs {count(outcome.peak_beds_needed)} beds" if goal.max_beds < math.inf else ""
+    beds = f", needs {plural(outcome.peak_beds_needed, 'bed')}" if goal.max_beds < math.inf else ""
     return (
         f"The {search} found no policy that {wanted}. The nearest has "
         f"{plural(outcome.deaths, 'UK death')}{' counting later ones' if best.counts_later else ''}"
@@ -182,10 +182,9 @@ BEST_POLICY_TAB: Tab[AgeGroupParameters] = Tab(
         Tool(
             name="best-policy",
             title="The best exit by age",
-            intro="Searches release days and stages of distancing for the lowest total cost, and "
-            "sets what it finds beside your policy. So that it cannot win by putting deaths off, "
-            "it assumes a full reopening, one case a day from abroad and 365 extra days of counted "
-            "deaths, unless you have changed those settings.",
+            intro="We search release days and stages of distancing for the lowest total cost. No "
+            "policy should win by putting deaths off. So unless you have set them, we assume a "
+            "full reopening, one case a day from abroad and an extra year of counting.",
             answer=_best_policy,
             button="Find the best policy",
             apply_text="Use this policy",
@@ -196,8 +195,8 @@ BEST_POLICY_TAB: Tab[AgeGroupParameters] = Tab(
         Tool(
             name="frontier",
             title="What fewer deaths would cost",
-            intro="Finds the cheapest restrictions for each of a range of death tolls, and sets "
-            "your policy beside them. It puts no price on a life.",
+            intro="We look for the cheapest restrictions at each death toll, and set your policy "
+            "beside them. This puts no price on a life.",
             answer=_frontier,
             button="Draw the frontier",
             varies=_POLICY,

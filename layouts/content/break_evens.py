@@ -70,10 +70,5 @@ def dates(turn: BreakEven) -> str:
 def no_reversal(verdict: str, subjects: Sequence[str]) -> list[Point]:
     """Names the settings that were searched in vain, if there are any."""
     if len(subjects) < 2:
-        return [Point(f"No step of the slider for {each} reverses {verdict}.") for each in subjects]
-    return [
-        Point(
-            f"Moved alone to any step of its slider, none of these reverses {verdict}: "
-            f"{listed(subjects)}."
-        )
-    ]
+        return [Point(f"The slider for {each} cannot reverse {verdict}.") for each in subjects]
+    return [Point(f"None of these sliders can reverse {verdict} alone: {listed(subjects)}.")]

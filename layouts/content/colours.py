@@ -1,8 +1,10 @@
-"""The greys of charts and files. Those that base.css also has are the same there."""
+"""The greys of charts and files, and the pins' colours. Those in base.css are the same there."""
 
 INK, MUTED, RULE, WASH, WHITE = "#1B2430", "#4C5A6B", "#DDE2E8", "#F4F6F8", "#FFFFFF"
 GRID = "#E6EAEF"
 NOT_INFECTED = "#B4BEC9"
+PIN_COLOURS = ("#7A4FBF", "#8A6D00", "#2073BC", "#D4351C", "#00703C")
+"""One for each pin. The charts' palette has none of them, so no preset or model can share one."""
 
 
 def _channels(colour: str) -> bytes:

@@ -6,18 +6,19 @@ from typing import Generic
 
 import numpy as np
 
-from layouts.content.charts import GREY, NAVY, PALETTE, Bars, Line
+from layouts.content.charts import GREY, NAVY, Bars, Line
+from layouts.content.colours import PIN_COLOURS
 from layouts.content.effects import Effects
 from layouts.content.metrics import Metric, Metrics, gap
 from layouts.content.report import KeyFigure
+from layouts.words.changes import in_sentence
+from layouts.words.trade_offs import first_that_fits
 from models.core.arrays import Days, Floats
 from models.core.model import R
 
 __all__ = ["YOURS", "Comparison", "Metric", "Named"]
 
 YOURS = "Your scenario"
-# Last first, since a page's own lines take their colours from the front of the palette.
-_PIN_COLOURS = PALETTE[:0:-1]
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,11 @@ class Comparison(Generic[R]):
         """The baseline's name, quoted for use in a sentence."""
         return f"“{self.baseline.name}”"
 
+    def headline(self, opening: str, effect: str) -> str:
+        """Names the change of policy where there is room. The effect is never cut to make room."""
+        subjects = (in_sentence(self.subject), "your policy")
+        return first_that_fits(*(f"{opening}, {subject} {effect}" for subject in subjects))
+
     def difference(self, name: str) -> float | None:
         """What the change of policy does to a figure."""
         return gap(self.result, self.baseline.result, name)
@@ -73,7 +79,7 @@ class Comparison(Generic[R]):
 
     def others(self) -> list[tuple[Named[R], str]]:
         """The scenarios to draw beside the reader's, each with its colour."""
-        pins = zip(self.pins, _PIN_COLOURS, strict=False)
+        pins = zip(self.pins, PIN_COLOURS, strict=False)
         return [*self._faint(), *((pin, colour) for pin, colour in pins if pin.name != self.label)]
 
     def _faint(self) -> list[tuple[Named[R], str]]:

@@ -1,11 +1,14 @@
 """What changed assumptions did, and what the last change did, as sentences."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from layouts.content.effects import Effects, Moved
 from layouts.content.metrics import Metric, gap
 from layouts.content.spreads import change_span
 from layouts.words import changes, formats
+from layouts.words.ranges import span
+from layouts.words.trade_offs import mostly_timing
 from layouts.words.values import wording_of
 from models.analysis.contrast import Contrast
 from models.parameters import ParameterError
@@ -17,35 +20,28 @@ def unlike_totals(contrast: Contrast[Any]) -> str:
 
 
 def assumptions_sentence(effects: Effects[Any], baseline_name: str) -> str:
-    """Follows the headline, where assumptions differ from the baseline's."""
+    """For the line under the headline, where assumptions differ from the baseline's."""
     contrast, against = effects.contrast, f"“{baseline_name}”"
     if not contrast.assumptions:
         return ""
     if isinstance(contrast.rerun, ParameterError):
         return (
             f"Nothing is compared with {against}, because its policy does not fit your "
-            f"assumptions: {contrast.rerun.message}"
+            f"assumptions. {contrast.rerun.message}"
         )
-    opening = "Both use your assumptions" if contrast.policy else "No policy changed"
+    if contrast.scopes and contrast.policy:
+        return f"Both scenarios now cover {unlike_totals(contrast)}."
     if contrast.scopes:
-        scoped = [name for name in contrast.assumptions if contrast.scenario.setting(name).scope]
-        return (
-            f"{opening}. Your totals cover {unlike_totals(contrast)} "
-            f"({changes.in_brief(changes.changes_of(contrast, scoped))}), so they cannot be set "
-            f"against the original totals of {against}."
-        )
-    named = changes.in_brief(changes.changes_of(contrast, contrast.assumptions))
+        return f"Totals for {unlike_totals(contrast)} cannot be compared with the original ones."
     if _lacks_totals(effects):
-        return f"{opening}. Totals are not compared with {against}, as one side has none."
-    moved = effects.first_moved(effects.rerun, effects.baseline)
-    if moved is None and (new := _new_figure(effects, effects.rerun, effects.baseline)):
-        return f"{opening}. What you changed ({named}) gives {new}."
-    if moved is None:
-        return f"{opening}. What you changed ({named}) moves no total of {against}."
-    effect = _rise_or_fall(effects.metrics[moved.name], moved)
-    if contrast.policy:
-        return f"{opening} ({named}), which under the policy of {against} {effect}."
-    return f"{opening}. Against {against}, your assumptions ({named}) {effect}."
+        return f"There are no totals to compare with {against}."
+    if moved := effects.first_moved(effects.rerun, effects.baseline):
+        effect = _rise_or_fall(effects.metrics[moved.name], moved)
+    elif new := _new_figure(effects, effects.rerun, effects.baseline):
+        effect = f"give {new}"
+    else:
+        return ""
+    return f"Your assumptions {'alone ' if contrast.policy else ''}{effect}."
 
 
 def _lacks_totals(effects: Effects[Any]) -> bool:
@@ -63,14 +59,29 @@ def _new_figure(effects: Effects[Any], mine: Any, theirs: Any) -> str:
 
 
 def _rise_or_fall(metric: Metric, moved: Moved) -> str:
-    if metric.spread and moved.by_model:
-        return f"change “{metric.spread.label}” by {change_span(moved.by_model, metric.format)}"
-    label = f"“{metric.label}”"
-    later = _later(metric, moved)
-    if not metric.format.shows(moved.counted):
-        return f"leave {label} unchanged{later}"
-    verb = "raise" if moved.counted > 0 else "lower"
-    return f"{verb} {label} by {metric.format.size(moved.counted)}{later}"
+    form, label = metric.format, changes.in_sentence((metric.spread or metric).label)
+
+    is_a_count = form.rounding == "count" and not form.prefix
+    label = label if is_a_count else f"the {label}"
+
+    def move(what: str, gaps: Sequence[float]) -> str:
+        if min(gaps) < 0 < max(gaps):
+            return f"change {what} by {change_span(gaps, form)}"
+        verb = "raise" if max(gaps) > 0 else "lower"
+        return f"{verb} {what} by {span(map(abs, gaps), form.size)}"
+
+    now = move(label, moved.by_model or [moved.counted])
+    if moved.eventual is None or metric.later is None:
+        return now
+    when = metric.later.when
+    if not form.shows(moved.counted):
+        return f"{move(label, [moved.eventual])} {when}"
+    if not form.shows(moved.eventual):
+        return f"{now}, but make no difference {when}"
+    if moved.counted * moved.eventual > 0:
+        is_timing = mostly_timing(moved.counted, moved.eventual)
+        return f"{now}, but only by {form.size(moved.eventual)} {when}" if is_timing else now
+    return f"{now}, but {move('them', [moved.eventual])} {when}"
 
 
 def _later(metric: Metric, moved: Moved) -> str:
@@ -88,11 +99,11 @@ def change_sentence(effects: Effects[Any]) -> str:
     if contrast.scopes:
         return f"{step}: totals now cover {unlike_totals(contrast)}, so they are not compared"
     if _lacks_totals(effects):
-        return f"{step}: one side has no totals to compare"
+        return f"{step}: there are no totals to compare"
     moved = effects.first_moved(effects.result, effects.baseline)
     if moved is None:
         new = _new_figure(effects, effects.result, effects.baseline)
-        return f"{step}: {new or 'no total moved'}"
+        return f"{step}: {new or 'the totals stay the same'}"
     metric = effects.metrics[moved.name]
     whole = _difference(effects, moved.name, effects.baseline)
     effect = f"{step}: {whole}{_later(metric, moved)}"

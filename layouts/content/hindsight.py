@@ -5,6 +5,8 @@ from datetime import date
 from layouts.words.formats import count
 from models.places.outturn import outturn
 
+OF_ITS_TIME = "A model from 2020: not a forecast or official analysis."
+"""The disclaimer on each paper's page."""
 SCORECARD_TAB = "scorecard"
 SCORECARD = f"what-happened?tab={SCORECARD_TAB}"
 

@@ -131,9 +131,9 @@ class Pins:
 
     @property
     def footnote(self) -> str:
-        split = "“From policy” runs the baseline’s policy on that scenario’s own assumptions."
+        split = "“From policy” is the difference left when both use that scenario’s assumptions."
         unlike = [
-            f"“{each.name}” covers {each.unlike}, so the baseline’s totals are not taken from it."
+            f"“{each.name}” covers {each.unlike}, so its totals are not compared."
             for each in self.scenarios
             if each.unlike
         ]

@@ -25,10 +25,10 @@ PAGE = Page(
         caveat="Hope’s 2020 model, which assumes lasting immunity. "
         "Not a forecast, and not official analysis.",
         source="Hope (2020), Cambridge Judge Business School Working Paper 02/2020",
-        notice="This is not medical advice, but a thought experiment written in April 2020. "
-        "It assumes that immunity lasts and leaves out long-term illness. Nobody should seek "
-        "infection. The author himself warns against doing so outside an official scheme.",
+        notice="This is a thought experiment from April 2020, not medical advice. Nobody should "
+        "seek infection. Hope warns against doing so outside an official scheme.",
         explanation=Path(__file__).with_name("explanation.md"),
+        disclaimer="Not a forecast or official analysis.",
     ),
     model=MODEL,
     metrics=METRICS,

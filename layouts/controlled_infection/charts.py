@@ -50,13 +50,16 @@ def quality_chart(comparison: Comparison[InfectionResult]) -> LineChart:
 
     during = years < result.parameters.emergency_years
     now, later = (formats.percent(line[during].mean()) for line in (controlled, distancing))
-    scores = "under either choice" if now == later else f"if infected now, {later} if distancing"
+    scores = (
+        "under either choice" if now == later else f"if infected now, and {later} if distancing"
+    )
     return LineChart(
         name="quality-of-life",
-        title=f"Quality of life in the emergency: {now} of full health {scores}",
-        subtitle="Expected quality of life against full health. Omits later years lost to death"
-        + (" or illness" if result.parameters.lasting_harm_qalys else ""),
-        width="wide",
+        title=f"Life in the emergency scores {now} {scores}",
+        subtitle="Full health is 100%. Later years lost to death"
+        + (" or illness" if result.parameters.lasting_harm_qalys else "")
+        + " are not shown",
+        width="full",
         format=formats.PERCENT,
         lines=lines,
         shades=[Shade("Emergency", 0, result.parameters.emergency_years * 12, 0.5)],
@@ -80,11 +83,10 @@ def sources_chart(result: InfectionResult) -> BarChart:
     widest = max(gaps, key=gaps.__getitem__)
     return BarChart(
         name="sources-of-loss",
-        title=f"The widest gap: {widest.lower()}"
+        title=f"The choices differ most on “{widest}”"
         if gaps[widest] >= INVISIBLE
         else "The choices lose the same on every count",
         subtitle="Expected loss in QALYs, by source",
-        width="narrow",
         format=BARE_QALYS,
         categories=list(controlled),
         category_label="Source of loss",
@@ -108,7 +110,7 @@ def chances_chart(result: InfectionResult) -> BarChart:
         name="outcome-chances",
         title=f"The chance of severe illness is {now} either way"
         if now == later
-        else f"Severe illness: {now} if infected now, {later} if distancing",
+        else f"The chance of severe illness is {now} if infected now, and {later} if distancing",
         subtitle="Chance of each outcome for this person",
         format=CHANCE,
         categories=["Never infected", "Mild illness", "Severe, recovers", "Severe, dies"],

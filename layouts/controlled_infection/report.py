@@ -10,36 +10,45 @@ from layouts.controlled_infection.tables import (
     money_table,
     outcome_table,
 )
-from layouts.controlled_infection.wording import INVISIBLE, chance, qalys
+from layouts.controlled_infection.wording import INVISIBLE, QALY_MEANING, chance, qalys
 from layouts.words import formats
 from models.controlled_infection import InfectionParameters, InfectionResult
 from models.controlled_infection.uncertainty import monte_carlo, ranges_in_use
 
+HEALTH = {True: "gains", False: "loses"}
+"""What controlled infection does with healthy years, by whether it is ahead."""
 _QUICK_DRAWS = 2_000
 """Enough for a roughly rounded range, and few enough to follow a slider."""
 
 
 def report(comparison: Comparison[InfectionResult]) -> Report:
-    result = comparison.result
+    result, p = comparison.result, comparison.result.parameters
+    omits = "" if p.lasting_harm_qalys else ", and leaves out long-term illness"
     return Report(
-        headline=_trade_off(result) if comparison.unchanged else _change(comparison),
+        headline=_trade_off(result),
+        basis=f"For an imaginary person, against distancing. {_change(comparison)}".strip(),
+        caveat=f"This assumes that immunity lasts{omits}.",
+        limits=_limits(p),
         key_figures=[
-            comparison.key_figure("loss_controlled", note="A QALY is one year in full health"),
-            comparison.key_figure("loss_distancing", note="Health, other people and money"),
-            comparison.key_figure("net_benefit", note=_rough_range(result.parameters)),
+            comparison.key_figure("net_benefit", note=_rough_range(p)),
+            comparison.key_figure("loss_controlled", "Loss if infected now", QALY_MEANING),
+            comparison.key_figure(
+                "loss_distancing", "Loss if distancing", "Health, other people and money"
+            ),
             comparison.key_figure(
                 "death_chance_controlled",
-                note=f"{chance(result.distancing.chance_death)} with distancing",
+                "Chance of dying if infected now",
+                f"{chance(result.distancing.chance_death)} with distancing",
             ),
         ],
         blocks=LazyBlocks(
             {
                 "quality-of-life": lambda: quality_chart(comparison),
-                "sources-of-loss": lambda: sources_chart(result),
                 "balance": lambda: balance_table(comparison),
-                "turning-point": lambda: turning_point(result.parameters),
-                "outcomes": lambda: outcome_table(result),
+                "turning-point": lambda: turning_point(p),
+                "sources-of-loss": lambda: sources_chart(result),
                 "outcome-chances": lambda: chances_chart(result),
+                "outcomes": lambda: outcome_table(result),
                 "chances": lambda: chance_table(result),
                 "money": lambda: money_table(result),
             }
@@ -50,42 +59,39 @@ def report(comparison: Comparison[InfectionResult]) -> Report:
 
 def _trade_off(result: InfectionResult) -> str:
     benefit = result.net_benefit
-    if abs(benefit) < INVISIBLE:
-        cost = "about the same as"
-    else:
-        side = "fewer" if benefit > 0 else "more"
-        cost = f"{qalys(abs(benefit))} {side} healthy years (QALYs) than"
+    is_tie = abs(benefit) < INVISIBLE
+    effect = f"{HEALTH[benefit > 0]} {qalys(abs(benefit))} healthy years (QALYs)"
     now, later = result.controlled.chance_death, result.distancing.chance_death
-    if chance(now) == chance(later):
-        risk = f"and the chance of dying is {chance(now)} either way"
-    else:
-        link = "but" if abs(benefit) >= INVISIBLE and (benefit > 0) == (now > later) else "and"
+    risk = f"and the chance of dying is {chance(now)} either way"
+    if chance(now) != chance(later):
+        link = "but" if not is_tie and (benefit > 0) == (now > later) else "and"
         moves = "raises" if now > later else "cuts"
         risk = f"{link} {moves} the chance of dying from {chance(later)} to {chance(now)}"
-    return (
-        f"In Hope’s model of an illustrative person, controlled infection costs {cost} distancing, "
-        f"{risk}"
-    )
+    effect = "ties with distancing" if is_tie else effect
+    return f"In Hope’s model, controlled infection {effect}, {risk}"
 
 
 def _change(comparison: Comparison[InfectionResult]) -> str:
-    now, was = comparison.result, comparison.baseline.result
-    before, after = qalys(was.net_benefit), qalys(now.net_benefit)
-    verb = "raises" if now.net_benefit > was.net_benefit else "lowers"
-    effect = f"{verb} the net benefit from {before} to {after} QALYs"
-    if before == after:
-        effect = f"leaves the net benefit at {after} QALYs"
-    return f"{comparison.subject} {effect} against {comparison.against}. {_verdict(now)}"
+    """The headline weighs the two choices, so a change of policy comes after it."""
+    gain = comparison.difference("net_benefit") or 0
+    if comparison.unchanged or abs(gain) < INVISIBLE:
+        return ""
+    verb = "raises" if gain > 0 else "lowers"
+    return f"{comparison.subject} {verb} the net benefit by {qalys(abs(gain))}."
 
 
-def _verdict(result: InfectionResult) -> str:
-    if abs(result.net_benefit) < INVISIBLE:
-        return "In Hope’s model the choices tie"
-    if result.net_benefit < 0:
-        return "In Hope’s model distancing comes out ahead"
-    riskier = result.controlled.chance_death > result.distancing.chance_death
-    lead = "In Hope’s model controlled infection comes out ahead"
-    return f"{lead}, at more risk of death" if riskier else lead
+def _limits(parameters: InfectionParameters) -> list[str]:
+    found = [
+        "The figures are averages. They trade a small chance of dying against months of dull "
+        "life, which a real person need not accept.",
+        "Hope calls his values crude estimates.",
+    ]
+    if parameters.others_infected and not parameters.weight_outside_by_infection:
+        found.append(
+            "The paper charges someone who is distancing for infecting others, even if they never "
+            "catch the virus."
+        )
+    return found
 
 
 def _rough_range(parameters: InfectionParameters) -> str:
@@ -103,13 +109,11 @@ def warnings(result: InfectionResult) -> list[str]:
         choice = late[0] if len(late) == 1 else "either choice"
         found.append(
             f"With {choice}, the emergency ends before an infected person is back "
-            "to near-normal life. The paper does not cover this, so distancing and lost earnings "
-            "stop when the emergency ends. The illness still counts in full."
+            "to near-normal life. The paper does not cover this."
         )
     if result.distancing.loss_outside <= -INVISIBLE:
         found.append(
-            "Infecting other people counts as a gain here, because in the paper’s equations they "
-            "too are better off infected than distancing."
+            "Infecting other people counts as a gain here, which is a quirk of the paper’s sums."
         )
     others = (p.quality_near_normal, p.quality_distancing, p.quality_infected)
     if max(*others, p.quality_intensive_care) > p.quality_normal:

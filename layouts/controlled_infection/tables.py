@@ -45,7 +45,7 @@ def balance_table(comparison: Comparison[InfectionResult]) -> Table:
         benefits.append((f"Net, {comparison.against}", comparison.baseline.result))
     return Table(
         name="balance",
-        title="Expected loss in QALYs (years in full health)",
+        title="Healthy years lost with each choice",
         columns=["Loss", CONTROLLED, DISTANCING, *(heading for heading, _ in benefits)],
         rows=[
             [
@@ -118,5 +118,4 @@ def money_table(result: InfectionResult) -> Table:
         strong_rows=[-2],
         footnote="Earnings are lost until this person has recovered and holds an immunity pass, "
         "or until the emergency ends.",
-        width="full",
     )

@@ -24,7 +24,7 @@ from layouts.controlled_infection.wording import (
     TABLE_QALYS,
     qalys,
 )
-from layouts.frame.page import Question, Tab, Tool
+from layouts.frame.page import HOW_SURE, Question, Tab, Tool
 from layouts.words import formats
 from layouts.words.formats import FINE_PERCENT, Format
 from models.controlled_infection import InfectionParameters
@@ -144,7 +144,7 @@ def _reading(question: Question[InfectionParameters]) -> Note:
         )
     else:
         source = "The ranges start as those that the paper gives for its young adult."
-    edited = "You have edited some ranges. The key figure above keeps the unedited ones."
+    edited = "You have edited some ranges. The page’s rough range keeps the unedited ones."
     points = [
         source,
         *([edited] if used != usual else []),
@@ -184,4 +184,5 @@ UNCERTAINTY_TAB = Tab(
             ranges=_ranges,
         )
     ],
+    under=HOW_SURE,
 )

@@ -24,7 +24,7 @@ CHANCE = Format("chance", 2, "0.00%", suffix="%", difference=formats.points("dec
 qalys, chance = BARE_QALYS.write, CHANCE.write
 
 METRICS = {
-    "net_benefit": Metric("Net benefit of controlled infection", QALYS, "of net benefit"),
+    "net_benefit": Metric("Net benefit", QALYS, "of net benefit"),
     "loss_controlled": Metric("Loss with controlled infection", QALYS, "lost if infected now"),
     "loss_distancing": Metric("Loss with distancing", QALYS, "lost if distancing"),
     "death_chance_controlled": Metric(

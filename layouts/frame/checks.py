@@ -48,12 +48,8 @@ def checks_tool(published: Sequence[PublishedFigure], of_paper: bool = True) -> 
 def _finding(checks: list[Check], kind: str) -> Finding:
     failing = [check for check in checks if not check.agrees]
     passing = [check for check in checks if check.agrees]
-    headline = f"All {len(checks)} {kind} figures reproduce within their tolerances."
-    if failing:
-        headline = (
-            f"{len(passing)} of {len(checks)} {kind} figures reproduce within their "
-            f"tolerances, and {len(failing)} {'does' if len(failing) == 1 else 'do'} not."
-        )
+    matched = f"{len(passing)} of {len(checks)}" if failing else f"all {len(checks)}"
+    headline = f"We reproduce {matched} {kind} figures, within the tolerances shown."
     sections = (
         ("not-reproduced", "Not reproduced", "Why", failing),
         ("reproduced", "Reproduced", "Note", passing),

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from layouts.content.comparison import YOURS, Comparison, Named
-from layouts.content.effect_sentences import change_sentence, unlike_totals
+from layouts.content.effect_sentences import change_sentence
 from layouts.content.effects import Effects
 from layouts.content.pins import Pins, figure_cell, figure_label, pinned_scenario
 from layouts.frame.scenario import Pin, Scenario
-from layouts.words import changes, formats
+from layouts.words import changes
 from models.analysis.contrast import Contrast, with_policy_of
 from models.parameters import ParameterError, Parameters
 
@@ -124,8 +124,8 @@ def _from_elsewhere(scenario: Scenario) -> list[str]:
     if not (names := [f"“{pin.name}”" for pin, here in pairs if pin != here]):
         return []
     return [
-        f"You pinned {formats.listed(names)} on another place or other counts. Each pinned policy "
-        "is run again here, on your present assumptions."
+        f"You pinned {_named(names)} for another place or other counts. Each pinned policy is run "
+        "again here."
     ]
 
 
@@ -137,23 +137,20 @@ def _on_other_assumptions(scenario: Scenario) -> list[str]:
     }
     if scenario.page.policies.one_world:
         moved = [name for name, contrast in contrasts.items() if contrast.assumptions]
-        return [_rerun_warning(moved)] if moved else []
-    by_difference: dict[str, list[str]] = {}
-    for name, contrast in contrasts.items():
-        if contrast.scopes or (contrast.policy and contrast.assumptions):
-            difference = unlike_totals(contrast) if contrast.scopes else "other assumptions"
-            by_difference.setdefault(difference, []).append(name)
-    if not by_difference:
-        return []
-    cases = [f"{formats.listed(names)} with {what}" for what, names in by_difference.items()]
-    return [f"Gaps between scenarios are not all due to policy: you pinned {'; '.join(cases)}."]
+        consequence = "Only the table of scenarios keeps them."
+    else:
+        moved = [
+            name
+            for name, contrast in contrasts.items()
+            if contrast.scopes or (contrast.policy and contrast.assumptions)
+        ]
+        consequence = "Not every gap is due to policy."
+    return [f"You pinned {_named(moved)} on other assumptions. {consequence}"] if moved else []
 
 
-def _rerun_warning(names: Sequence[str]) -> str:
-    return (
-        f"You pinned {formats.listed(names)} on other assumptions. Every plan is run here on your "
-        "present ones; only the table of scenarios shows a pin as it was."
-    )
+def _named(pins: Sequence[str]) -> str:
+    """The table of scenarios says which, where there are several."""
+    return pins[0] if len(pins) == 1 else f"{changes.small_number(len(pins))} scenarios"
 
 
 def change_between(before: Scenario, after: Scenario) -> str:

@@ -16,7 +16,9 @@ def report_of(scenario: Scenario) -> Report:
     """The page's own report, with what the frame says of assumptions and pins."""
     comparison = compare(scenario)
     report = _with_small_print(scenario.page.report_on(scenario.tab, comparison), scenario)
-    if comparison.effects:
+    # A tab's own settings choose what it shows, and its headline says what they do.
+    views = {name for tab in scenario.page.tabs for name in tab.settings}
+    if comparison.effects and not views.issuperset(comparison.effects.contrast.assumptions):
         aside = assumptions_sentence(comparison.effects, comparison.baseline.name)
         report = replace(report, aside=f"{report.aside} {aside}".strip())
     if not scenario.pins:

@@ -27,10 +27,9 @@ def tornado_tool(page: Page[Any, Any]) -> Tool[Any]:
         name="sensitivity",
         title="What matters most",
         intro=(
-            "Each setting is moved alone, "
-            + ("over the paper’s range where it gives one, and otherwise " if is_paper else "")
-            + "by a fifth or two weeks either way, within its slider."
-            + (" Every run uses the same random seeds." if slow else "")
+            "We move one setting at a time, by a fifth or two weeks either way."
+            + (" Where the paper gives a range, we use that." if is_paper else "")
+            + (" Every run has the same luck." if slow else "")
         ),
         answer=lambda question: _answer(page, question),
         button="Rank the settings" if slow else "",
@@ -65,8 +64,9 @@ def _answer(page: Page[Any, Any], question: Question[Any]) -> Finding:
     # A setting that does harm at both ends matters, however alike the two ends are.
     found = sorted(found, key=lambda influence: -influence.reach(centre))
     moving = [influence for influence in found if influence.reach(centre) > 0]
-    if not moving:
-        return Finding(headline=f"No one setting moves “{metric.label}” here.", data=data)
+    show = metric.format.show
+    if all(show(each.low) == show(centre) == show(each.high) for each in moving):
+        return Finding(headline=f"No single setting moves “{metric.label}” here.", data=data)
 
     put_off = _put_off(parameters, moving, figures)
     # Only a toll of deaths can be said to leave out the deaths that come later.
@@ -74,12 +74,13 @@ def _answer(page: Page[Any, Any], question: Question[Any]) -> Finding:
     moving, found = ([_as_shown(parameters, each) for each in both] for both in (moving, found))
     lighter = "; ".join(values.differences(parameters, question.parameters))
     return Finding(
-        headline=_headline(parameters, metric, centre, moving[0], marked),
+        headline=_headline(parameters, metric, moving[0]),
         blocks=[
             _chart(parameters, metric, centre, moving[:_MOST_BARS], marked),
             _table(parameters, metric, found, marked),
         ],
         warnings=[
+            *_only_put_off(parameters, moving[0], marked),
             *([f"To finish quickly, this uses a lighter run. {lighter}."] if lighter else []),
             *([] if marked or metric.unlike_when == () else _put_off_warning(parameters, put_off)),
         ],
@@ -119,20 +120,23 @@ def _as_shown(parameters: Parameters, influence: Influence) -> Influence:
     return replace(influence, values=influence.values[::-1], low=influence.high, high=influence.low)
 
 
-def _headline(
-    parameters: Parameters, metric: Metric, centre: float, top: Influence, put_off: PutOff
-) -> str:
-    setting, show = parameters.setting(top.parameter), metric.format.show
+def _headline(parameters: Parameters, metric: Metric, top: Influence) -> str:
+    setting = parameters.setting(top.parameter)
+    low, high = map(metric.format.show, (top.low, top.high))
+    first, last = (values.spoken(setting, value) for value in top.values)
+    ends = f"{low} at both {first} and {last}"
+    if low != high:
+        ends = f"{low} at {first}, and {high} at {last}"
+    return f"“{setting.label}” matters most. {metric.label} would be {ends}"
 
-    def end(figure: float, value: Any) -> str:
-        later = put_off.get((top.parameter, value))
-        aside = f" ({count(later)} more are only put off)" if later else ""
-        return f"{show(figure)} at {values.spoken(setting, value)}{aside}"
 
-    return (
-        f"“{setting.label}” matters most. It takes “{metric.label}” from {show(centre)} now "
-        f"to {end(top.low, top.values[0])}, or {end(top.high, top.values[1])}"
-    )
+def _only_put_off(parameters: Parameters, top: Influence, put_off: PutOff) -> list[str]:
+    setting = parameters.setting(top.parameter)
+    return [
+        f"At {values.spoken(setting, value)}, a further {count(later)} deaths are only put off."
+        for value in top.values
+        if (later := put_off.get((top.parameter, value)))
+    ]
 
 
 def _json(influence: Influence) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from layouts.content.hindsight import recorded_toll
+from layouts.content.hindsight import OF_ITS_TIME, recorded_toll
 from layouts.frame.page import Page
 from layouts.frame.traits import About, Card, Offers, Policies, Remarks
 from layouts.j_value import headline
@@ -23,6 +23,7 @@ PAGE: Page[JValueParameters, JValueResult] = Page(
         "Not a forecast, and not official analysis.",
         source="Thomas (2020), Nanotechnology Perceptions 16, 16–40",
         explanation=Path(__file__).with_name("explanation.md"),
+        disclaimer=OF_ITS_TIME,
         card=Card(answer=headline.answer),
     ),
     model=MODEL,

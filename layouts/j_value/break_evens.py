@@ -80,15 +80,15 @@ def _balance(result: JValueResult) -> Point:
     cost = result.recession_life_years_lost
     fall = f"{wording.a_fall(parameters)} in GDP of {GDP_FALL.show(parameters.gdp_fall)}"
     if parameters.gdp_fall == MODEL.defaults.gdp_fall:
-        fall += " (the depth in his next paper)"
+        fall += ", as in his next paper,"
     if round(cost) < 0:
         effect = f"costs {count(-cost)} fewer life years than the fall if nothing is done"
     else:
         effect = f"costs {formats.plural(cost, 'life year')}"
     outcome = "breaks even"
     if round(net):
-        outcome = f"{'saves' if net > 0 else 'loses'} {count(abs(net))} overall"
-    return Point(f"On Thomas’s method, {fall} {effect}, so the policy {outcome}.")
+        outcome = f"{'saves' if net > 0 else 'loses'} {count(abs(net))}"
+    return Point(f"On Thomas’s method, {fall} {effect}. Overall, the policy {outcome}.")
 
 
 def turning_point_note(result: JValueResult) -> Note:

@@ -1,14 +1,16 @@
-"""The warnings that travel with this page's figures."""
+"""The caveat, warnings and limits that travel with this page's figures."""
 
-from datetime import date, timedelta
+from datetime import date
 
 import numpy as np
 
 from layouts.content.comparison import Comparison
-from layouts.words import formats
+from layouts.j_value import wording
 from layouts.words.formats import count
+from layouts.words.recession import years_of_life
+from layouts.words.trade_offs import later_deaths, mostly_timing
 from models.j_value import JValueResult
-from models.j_value.epidemic import START, day_number
+from models.j_value.epidemic import day_number
 from models.j_value.simulation import Outcome
 
 _STRAINED_HOSPITALS = 1e6
@@ -24,7 +26,7 @@ def _infected_after_release(outcome: Outcome) -> float:
     return outcome.run_out.infected - float(at_release)
 
 
-def wave_returns(comparison: Comparison[JValueResult]) -> bool:
+def _wave_returns(comparison: Comparison[JValueResult]) -> bool:
     """Whether the reader's lockdown costs lives only through what follows its end."""
     own, other = comparison.result.own, comparison.baseline.result.own
     if comparison.unchanged or not (own.policy.lockdowns and other.policy.lockdowns):
@@ -38,15 +40,12 @@ def wave_returns(comparison: Comparison[JValueResult]) -> bool:
     )
 
 
-def _why_the_wave_returns(result: JValueResult) -> str:
-    own, vaccine = result.own, result.own.policy.vaccine_date
-    infected = own.run_out.infected - _infected_after_release(own)
-    share = formats.portion(infected / result.parameters.population)
+def _why_the_wave_returns(own: Outcome) -> str:
+    vaccine = own.policy.vaccine_date
     covered = own.policy.vaccinates and vaccine is not None and vaccine <= _release(own)
     return (
-        f"Lockdown ends on {formats.day(_release(own))} with {share} of people infected so far and "
-        f"{'too few vaccinated' if covered else 'no vaccine'}, so the wave returns. The extra "
-        "deaths all come after release."
+        "The extra deaths come after lockdown, when the wave returns with "
+        f"{'too few vaccinated' if covered else 'no vaccine'}."
     )
 
 
@@ -56,53 +55,69 @@ def uncounted_deaths(outcome: Outcome) -> float:
     return later if later >= max(100, outcome.run_out.deaths / 20) else 0.0
 
 
-def warnings(comparison: Comparison[JValueResult]) -> list[str]:
-    result = comparison.result
-    parameters, own = result.parameters, result.own
-    last_day = formats.day(parameters.count_until)
-    found = [_why_the_wave_returns(result)] if wave_returns(comparison) else []
+def _only_within_the_count(result: JValueResult) -> str:
+    """Where the life saved over ten years would tell another story."""
+    saved, lasting = result.life_years_saved, result.own.run_out.life_years_saved
+    reverses = lasting <= result.recession_life_years_lost < saved
+    if saved < 1 or not (reverses or mostly_timing(saved, lasting)):
+        return ""
+    if lasting < 1:
+        return "Over ten years, the plan saves no life."
+    less = ", which is less than the recession costs" if reverses else ""
+    return f"Over ten years, the plan saves only {years_of_life(lasting)}{less}."
+
+
+def assumptions(comparison: Comparison[JValueResult]) -> list[str]:
+    """What the answer rests on, starting with what could most easily reverse it."""
+    result, parameters = comparison.result, comparison.result.parameters
     days, other_days = (
         each.own.policy.days_in_lockdown for each in (result, comparison.baseline.result)
     )
-    if days and other_days and days != other_days and result.recession_life_years_lost:
-        found.append(
-            "The model gives a lockdown the same recession however long it lasts. To price the "
-            "change in length, set “Fall in GDP per head” yourself."
+    found = [
+        later_deaths(*wording.extra_deaths(comparison), "over ten years"),
+        _only_within_the_count(result),
+    ]
+    if days:
+        fall = (
+            f"{wording.a_fall(parameters)} in GDP of {wording.GDP_FALL.show(parameters.gdp_fall)}"
         )
-    if later := uncounted_deaths(own):
+        lengths = ", however long the lockdown" if other_days and days != other_days else ""
+        found.append(f"This assumes {fall if parameters.gdp_fall else 'no fall in GDP'}{lengths}.")
+    found.append("This assumes that nobody takes care unless told to.")
+    if days and not parameters.counterfactual_fall:
+        found.append("This assumes that an unchecked epidemic would cost no output.")
+    if days and parameters.causal_share == 1:
         found.append(
-            f"Counting stops on {last_day}, which leaves out {count(later)} later deaths. "
-            "The ten-year totals include them."
+            "People in richer countries live longer. This assumes that income is the cause."
         )
     if not parameters.does_nothing and (later := uncounted_deaths(result.options[0])):
         found.append(
-            f"Doing nothing would also bring {count(later)} deaths after {last_day}, so savings "
-            "measured against it are incomplete."
+            f"Doing nothing would also bring {count(later)} deaths after counting stops, so the "
+            "savings are incomplete."
         )
-    if own.infections_to_come >= max(1000, own.run_out.infected / 100):
+    if result.own.infections_to_come >= max(1000, result.own.run_out.infected / 100):
         found.append(
-            f"The epidemic outlasts even the ten-year totals, with {count(own.infections_to_come)} "
-            "infections still to come."
+            "The epidemic outlasts even the ten-year totals, with "
+            f"{count(result.own.infections_to_come)} infections still to come."
         )
+    return [each for each in found if each]
+
+
+def warnings(comparison: Comparison[JValueResult]) -> list[str]:
+    parameters, own = comparison.result.parameters, comparison.result.own
+    found = [_why_the_wave_returns(own)] if _wave_returns(comparison) else []
+    if later := uncounted_deaths(own):
+        found.append(f"Another {count(later)} deaths come after counting stops.")
     if own.policy.lockdowns and parameters.r_lockdown >= parameters.r0:
-        found.append(
-            "R is no lower in lockdown than out of it, so lockdown does not slow the virus."
-        )
+        found.append("With these values of R, lockdown does not slow the virus.")
     gone = np.flatnonzero(own.infectious < 1)
     if gone.size and own.run_out.infected - own.cumulative_infected[gone[0]] >= 1000:
-        gone_on = formats.day(START + timedelta(int(gone[0])))
-        found.append(
-            f"Less than one person is infectious on {gone_on}. "
-            "The model lets that fraction grow back; a real outbreak would need a new case."
-        )
+        found.append("The virus grows back from less than one case, which a real one could not.")
     if parameters.fatality_table == "coping" and own.peak_infectious > _STRAINED_HOSPITALS:
         found.append(
             f"This assumes that hospitals cope with {count(own.peak_infectious)} people "
-            "infectious at once. The model does not check that they could."
+            "infectious at once."
         )
     if (parameters.baseline_fatality_table, parameters.fatality_table) == ("coping", "overwhelmed"):
-        found.append(
-            "Hospitals are set to cope if nothing is done but to be overwhelmed under your "
-            "policy, which counts against it."
-        )
+        found.append("Hospitals are set to cope if nothing is done, but not under your policy.")
     return found

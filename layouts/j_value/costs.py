@@ -28,6 +28,7 @@ from models.j_value.simulation import CRISIS_SHARE, Outcome, Toll
 from models.j_value.valuation import recession_cost
 
 _FINANCIAL_CRISIS_FALL = 0.06
+_TOLL_COLUMNS = ("Years lost", "Years saved", "Spending justified", "Break-even fall")
 _IMPERIAL_DEATHS, _IMPERIAL_INFECTED = 510_000, 0.81
 
 
@@ -49,17 +50,17 @@ def _toll_cells(toll: Toll) -> list[Cell]:
 
 
 def options_table(comparison: Comparison[JValueResult]) -> Table:
-    """It has to fit above the fold, so its headings are short and no row may wrap."""
     return Table(
         name="options",
-        title=f"UK deaths and life years {wording.by_last_day(comparison.result.parameters)}, "
-        "with savings against doing nothing",
-        columns=["Policy", "Deaths", "Years lost", "Years saved", "Spend justified", "GDP limit"],
+        title="What each option saves",
+        columns=["Policy", "Deaths", *_TOLL_COLUMNS],
         rows=[
             [name, cell(outcome.counted.deaths, COUNT), *_toll_cells(outcome.counted)]
             for name, outcome in _rows(comparison)
         ],
         strong_rows=[0],
+        footnote=f"UK totals {wording.by_last_day(comparison.result.parameters)}, against doing "
+        "nothing. The break-even fall in GDP per head would just cancel the life saved.",
         width="wide",
     )
 
@@ -73,7 +74,7 @@ def run_out_table(comparison: Comparison[JValueResult]) -> Table:
             "Infected",
             "Deaths",
             "Deaths after the count",
-            *("Life years lost", "Life years saved", "Spending justified", "GDP limit"),
+            *_TOLL_COLUMNS,
             "Crisis ends",
         ],
         rows=[
@@ -88,8 +89,8 @@ def run_out_table(comparison: Comparison[JValueResult]) -> Table:
             for name, outcome in _rows(comparison)
         ],
         strong_rows=[0],
-        footnote="Every option runs on your virus and economy. The GDP limit is the fall in GDP "
-        "per head that would cancel the life saved. The crisis ends once all lockdowns are over "
+        footnote="Every option runs on your virus and economy. The crisis ends once all "
+        "lockdowns are over "
         f"and the infectious stay below 1 in {count(1 / CRISIS_SHARE)} people; a dash "
         "means no such day. The paper states no rule. It ends its first two options in September "
         "2020 and the other three a year later.",
@@ -126,7 +127,6 @@ def recession_chart(result: JValueResult) -> LineChart:
         name="recession",
         title=_recession_title(result),
         subtitle="UK life years lost to recession",
-        width="narrow",
         lines=[Line("Life years lost to recession", falls, years, NAVY, labelled=False)],
         levels=[saved] if saved.value >= 1 else [],
         markers=markers,
@@ -173,6 +173,7 @@ def yardsticks(result: JValueResult) -> Note:
     )
     return Note(
         name="yardsticks",
+        width="full",
         title="The paper’s other yardsticks",
         points=[
             Point(

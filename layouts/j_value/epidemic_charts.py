@@ -78,9 +78,9 @@ def infectious_chart(comparison: Comparison[JValueResult]) -> LineChart:
     shades, markers = _events(comparison.result)
     return LineChart(
         name="infectious",
-        title=f"The number infectious {verb} {count(peak)} on {formats.day(when)}",
-        subtitle="People infectious at once in the UK",
-        width="wide",
+        title=f"The epidemic {verb} {formats.plural(peak, 'case')} in {formats.month(when)}",
+        subtitle="People infectious at once, UK",
+        width="full",
         lines=_lines(comparison, lambda outcome: outcome.infectious),
         shades=shades,
         markers=markers,
@@ -135,8 +135,8 @@ def early_fit_chart(result: JValueResult) -> LineChart:
     modelled = result.own.cumulative_infected[: day_number(last) + 1]
     return LineChart(
         name="early-fit",
-        title=f"By {formats.day(last)}: {count(modelled[-1])} modelled, "
-        f"{recorded[-1]:,.0f} recorded",
+        title=f"The model has {count(modelled[-1])} cases by {formats.day(last)}, when "
+        f"{recorded[-1]:,.0f} had been recorded",
         subtitle="UK totals. The paper counts every infection as a case",
         lines=[
             Line("Modelled infections", DATES[: len(modelled)], modelled, NAVY),

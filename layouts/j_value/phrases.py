@@ -1,16 +1,6 @@
-"""How a headline names this page's policies, and each change to one."""
+"""How a headline names each change to this page's policy."""
 
 from layouts.words.changes import Change, Phrase, moving, setting_to
-from layouts.words.formats import plural
-from models.j_value.policy import Policy
-
-
-def policy_name(policy: Policy) -> str:
-    if not policy.lockdowns:
-        return "Vaccinating with no lockdown" if policy.vaccinates else "Having no lockdown"
-    twice = " twice" if len(policy.lockdowns) > 1 else ""
-    locking = f"Locking down{twice} for {plural(policy.days_in_lockdown, 'day')}"
-    return f"{locking} and vaccinating" if policy.vaccinates else locking
 
 
 def _length(which: str, another: str) -> Phrase:

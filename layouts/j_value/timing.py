@@ -9,7 +9,7 @@ from layouts.content.report import Cell, Finding, Note, Point, Table, cell, date
 from layouts.frame.page import Question, Tab, Tool
 from layouts.words import formats
 from layouts.words.formats import COUNT, PERCENT, count
-from layouts.words.trade_offs import more_or_fewer
+from layouts.words.trade_offs import lives
 from models.j_value import JValueParameters
 from models.j_value.policy import OPTIONS
 from models.j_value.timing import Timing, best_timing
@@ -101,8 +101,8 @@ def _headline(timing: Timing, present: date, which: str) -> str:
     if round(gain) == 0:
         return f"No date beats yours: starting {which} on {formats.day(present)} gives {toll}"
     return (
-        f"Starting {which} on {formats.day(timing.best)} gives {toll}, {more_or_fewer(gain)} "
-        f"than on {formats.day(present)}"
+        f"The best day to start {which} is {formats.day(timing.best)}. Against your date, it "
+        f"{lives(gain).clause}"
     )
 
 
@@ -132,9 +132,9 @@ BEST_TIMING: Tab[JValueParameters] = Tab(
         Tool(
             name="best-timing",
             title="When should lockdown start?",
-            intro="Tries every start date, for the second lockdown if you have one. Deaths are "
-            "counted until the epidemic runs out, so no date wins by putting them off. A small "
-            "change in R, the number that each case infects, can move the best day by weeks.",
+            intro="We try every start date, for the second lockdown if you have one. Deaths are "
+            "counted until the epidemic ends, so no date wins by putting them off. A slightly "
+            "faster or slower virus can move the best day by weeks.",
             answer=_answer,
             apply_text="Use the best date",
         )

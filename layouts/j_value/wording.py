@@ -1,5 +1,6 @@
 """How this page names and writes its quantities."""
 
+from layouts.content.comparison import Comparison
 from layouts.content.metrics import Later, Metric
 from layouts.words import formats
 from layouts.words.formats import COUNT, MONEY, Format
@@ -32,8 +33,8 @@ METRICS = {
     "justified_spend": Metric(
         "Spending justified on Thomas’s test", MONEY, "of spending justified"
     ),
-    "gdp_limit": Metric("GDP limit", GDP_FALL, "on the GDP limit"),
-    "j_value": Metric("J-value (cost ÷ spending justified)", J_VALUE, "on the J-value"),
+    "gdp_limit": Metric("Break-even fall in GDP", GDP_FALL, "on the break-even fall in GDP"),
+    "j_value": Metric("J-value", J_VALUE, "on the J-value"),
     "recession_life_years_lost": Metric(
         "Life years lost to recession", COUNT, "life years lost to recession"
     ),
@@ -42,6 +43,12 @@ METRICS = {
     "run_out_infected": Metric("People infected over ten years", COUNT, "infected in ten years"),
     "run_out_deaths": Metric("UK deaths over ten years", COUNT, "deaths in ten years"),
 }
+
+
+def extra_deaths(comparison: Comparison[JValueResult]) -> tuple[float, float]:
+    """Against the baseline: in the period counted, and over ten years."""
+    mine, theirs = comparison.result, comparison.baseline.result
+    return mine.deaths - theirs.deaths, mine.own.run_out.deaths - theirs.own.run_out.deaths
 
 
 def by_last_day(parameters: JValueParameters) -> str:

@@ -16,6 +16,7 @@ PAGE: Page[SideBySideParameters, SideBySideResult] = Page(
         "variants. Not a forecast, and not official analysis.",
         source="Thomas (2020, two papers), Lander (2020), Rogers (2020) and Hope (2020)",
         explanation=Path(__file__).with_name("explanation.md"),
+        disclaimer="Models from 2020: not a forecast or official analysis.",
         card=Card(section="comparison", answer=answer),
     ),
     model=MODEL,

@@ -31,14 +31,13 @@ def _reversed(result: SideBySideResult, basis: Basis) -> list[str]:
 
 
 def _verdicts_of(paths: Sequence[str]) -> str:
-    if not paths:
-        return "no verdict"
-    names = formats.listed([wording.in_prose(path) for path in paths])
-    return f"the {names} verdict{'s' if len(paths) > 1 else ''}"
+    if len(paths) == 1:
+        return f"the {wording.in_prose(paths[0])} verdict"
+    return "both verdicts" if paths else "no verdict"
 
 
 def effects(result: SideBySideResult) -> str:
-    """What each slider reverses on its own, and what both do if that is something else."""
+    """What the common figures reverse. Neither is credited with what only both do."""
     p = result.parameters
     by_fatality, by_value, by_both = (
         _reversed(result, basis) for basis in (_FATALITY, _VALUE, _BOTH)
@@ -51,17 +50,10 @@ def effects(result: SideBySideResult) -> str:
         return f"A common {fatality} reverses {_verdicts_of(by_fatality)}"
     if not p.common_fatality:
         return f"A common {value} reverses {_verdicts_of(by_value)}"
-    alone = (
-        f"A common {fatality} alone reverses {_verdicts_of(by_fatality)}, and {value} alone "
-        f"reverses {_verdicts_of(by_value)}"
-    )
-    if not by_fatality and not by_value:
-        alone = f"Neither a common {fatality} nor {value} reverses a verdict alone"
-        if not by_both:
-            return f"{alone}, and nor do they together"
-    if set(by_both) == {*by_fatality, *by_value}:
-        return alone
-    return f"{alone}; together they reverse {_verdicts_of(by_both)}"
+    together = f"Together, a common {fatality} and {value} reverse {_verdicts_of(by_both)}"
+    if by_both and not (by_fatality or by_value):
+        return f"{together}. Neither does so alone"
+    return together
 
 
 def _chart(result: SideBySideResult, under: str, when: str) -> BarChart:
@@ -71,7 +63,7 @@ def _chart(result: SideBySideResult, under: str, when: str) -> BarChart:
     if fatality:
         tolls = [run.deaths_at(fatality) for run in runs.values()]
         bars.append(Bars(f"{FATALITY.show(fatality)} for all", tolls, NAVY))
-        title = f"{when}, the gap goes {spread_change(result, under)}"
+        title = f"{when}, a common fatality takes the gap {spread_change(result, under)}"
     return BarChart(
         name=f"common-{under}",
         title=title,
@@ -80,6 +72,7 @@ def _chart(result: SideBySideResult, under: str, when: str) -> BarChart:
         bars=bars,
         category_label="Model",
         horizontal=True,
+        width="full",
     )
 
 
@@ -118,7 +111,7 @@ def common_terms(result: SideBySideResult) -> Table:
     ]
     return Table(
         name="common-verdicts",
-        title=effects(result),
+        title="Each verdict, with one common figure and with both",
         columns=("", *(NAMES[path] for path in POLICIES)),
         rows=[each for each in rows if each],
         footnote="A verdict turns where the value of a life year passes the cost per life year. "
@@ -133,6 +126,6 @@ def common_terms(result: SideBySideResult) -> Table:
 def blocks(result: SideBySideResult) -> list[Block]:
     return [
         _chart(result, "nothing", "With nothing done"),
-        _chart(result, "policy", "Under the policies"),
         common_terms(result),
+        _chart(result, "policy", "Under the policies"),
     ]

@@ -43,7 +43,7 @@ def _waterfall(result: SideBySideResult, start: Projection, end: Projection) -> 
     p, steps = result.parameters, steps_between(start, end)
     changes = [step.after - step.before for step in steps]
     main = largest(steps)
-    title = f"The two differ most, by ratio, in {FACTOR_NAMES[main.factor]} ({_ratio(main)})"
+    title = f"The largest step, by ratio, is in {FACTOR_NAMES[main.factor]}"
     bars = Bars(
         "UK deaths",
         [start.deaths, *changes, end.deaths],
@@ -57,7 +57,7 @@ def _waterfall(result: SideBySideResult, start: Projection, end: Projection) -> 
     )
     return BarChart(
         name="gap",
-        title="Pick two different models to see a gap" if start is end else title,
+        title="There is a gap only between two different models" if start is end else title,
         subtitle=f"UK deaths {_UNDER[p.gap_under]}, from the {in_prose(p.gap_from)} model to the "
         f"{in_prose(p.gap_to)} model",
         categories=[
@@ -67,7 +67,7 @@ def _waterfall(result: SideBySideResult, start: Projection, end: Projection) -> 
         ],
         bars=[bars],
         category_label="Step",
-        width="wide",
+        width="full",
     )
 
 
@@ -93,7 +93,7 @@ def _steps_note(p: SideBySideParameters, start: Projection, end: Projection) -> 
                 "convention: another order changes each step’s deaths, but not its ratio."
             ),
         ],
-        width="narrow",
+        width="full",
     )
 
 
@@ -163,14 +163,15 @@ def headline(result: SideBySideResult) -> str:
     p = result.parameters
     runs = result.projections(p.gap_under)
     start, end = runs[p.gap_from], runs[p.gap_to]
-    first = (
-        f"The {in_prose(p.gap_from)} model gives {COUNT.show(start.deaths)} UK deaths "
-        f"{_UNDER[p.gap_under]}"
-    )
+    first = f"The {in_prose(p.gap_from)} model gives {COUNT.show(start.deaths)} deaths"
     if start is end:
-        return f"{first}. Pick a different model to compare it with"
+        return f"{first}. No other model is chosen to set beside it"
     main = largest(steps_between(start, end))
     return (
-        f"{first} and the {in_prose(p.gap_to)} model {COUNT.show(end.deaths)}. They differ most "
+        f"{first}, and the {in_prose(p.gap_to)} model {COUNT.show(end.deaths)}. They differ most "
         f"in {FACTOR_NAMES[main.factor]}"
     )
+
+
+def basis(result: SideBySideResult) -> str:
+    return f"In the UK, {_UNDER[result.parameters.gap_under]}."

@@ -48,13 +48,13 @@ def _chart(result: SideBySideResult, weeks: int) -> LineChart:
     yours = result.parameters.ease_weeks
     return LineChart(
         name="easing",
-        title=f"Over the periods counted, easing {wording.moved(weeks)} {_directions(changes)}",
-        subtitle="Change in UK deaths against the same policy on its original dates",
+        title=f"Easing {wording.moved(weeks)} {_directions(changes)}",
+        subtitle="Change in UK deaths, over the period that each model counts",
         lines=[_curve(path, answer) for path, answer in result.answers.items()],
         markers=[Marker("Your setting", yours)],
-        x_label="Weeks by which easing moves: earlier to the left, later to the right",
+        x_label="Weeks earlier (−) or later",
         format=PERCENT,
-        width="wide",
+        width="full",
     )
 
 
@@ -84,7 +84,7 @@ def _links(result: SideBySideResult) -> Note:
         return wording.opening(text, answer, answer.policy)
 
     points = [point(answer) for answer in result.answers.values()]
-    return Note(name="policies", title="Your setting in each model", points=points, width="narrow")
+    return Note(name="policies", title="Your setting in each model", points=points, width="full")
 
 
 def _row(answer: Answer, weeks: int) -> Row:
@@ -125,4 +125,4 @@ def _table(result: SideBySideResult, weeks: int) -> Table:
 
 def blocks(result: SideBySideResult) -> list[Block]:
     weeks = result.parameters.ease_weeks or EXAMPLE_WEEKS
-    return [_chart(result, weeks), _links(result), _table(result, weeks)]
+    return [_chart(result, weeks), _table(result, weeks), _links(result)]

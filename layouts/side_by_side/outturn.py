@@ -35,7 +35,8 @@ def _deaths_chart(result: SideBySideResult) -> LineChart:
     return LineChart(
         name="recorded-deaths",
         title=f"The UK recorded {COUNT.show(record.deaths_by(last))} COVID-19 deaths in 2020–22",
-        subtitle="Cumulative UK deaths: The Economist, and each policy",
+        subtitle="UK deaths so far, as recorded and under each model’s policy",
+        width="full",
         lines=[
             Line(
                 _RECORDED, record.weeks_ending, record.cumulative_deaths, _RECORDED_COLOUR, "points"
@@ -89,6 +90,7 @@ def _table(result: SideBySideResult) -> Table:
         footnote="Cumulative UK deaths to the Sunday that ends each year’s last week. GDP is the "
         "five-year average against 2019. Sources: The Economist, from Johns Hopkins University "
         "and Our World in Data; World Bank. Both CC BY 4.0.",
+        width="full",
     )
 
 
@@ -96,7 +98,7 @@ def headline() -> str:
     toll = COUNT.show(outturn().deaths_by(_YEAR_ENDS[-1]))
     return (
         f"The UK recorded {toll} COVID-19 deaths in 2020–22. It followed none of these policies, "
-        "so a near miss or a wide one proves little"
+        "so that toll cannot test them"
     )
 
 
@@ -104,7 +106,7 @@ def blocks(result: SideBySideResult) -> list[Block]:
     cautions = [Point(text) for text in _CAUTIONS]
     return [
         _deaths_chart(result),
-        _gdp_chart(result),
         _table(result),
+        _gdp_chart(result),
         Note(name="no-fair-test", title="Why this is no fair test", points=cautions),
     ]

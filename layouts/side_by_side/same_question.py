@@ -62,7 +62,8 @@ def _policy_chart(comparison: Comparison[SideBySideResult]) -> LineChart:
     return LineChart(
         name="deaths-under-policy",
         title=f"Under their policies, deaths run from {tolls}",
-        subtitle=f"Cumulative UK deaths under each model’s policy{key}",
+        subtitle=f"UK deaths so far{key}",
+        width="full",
         lines=[*(trajectory(path, run) for path, run in runs.items()), *others],
     )
 
@@ -87,7 +88,7 @@ def _table(result: SideBySideResult) -> Table:
         "after the count stops. Two-cohort figures are England’s, scaled to the UK. The "
         "age-group model has no calendar, so its day 0 is put on "
         f"{formats.day(AGE_GROUP_DAY_ZERO)}.",
-        width="wide",
+        width="full",
     )
 
 
@@ -110,7 +111,6 @@ def _doing_nothing(result: SideBySideResult) -> Note:
             )
             for path, answer in result.answers.items()
         ],
-        width="narrow",
     )
 
 
@@ -131,9 +131,9 @@ def blocks(comparison: Comparison[SideBySideResult]) -> LazyBlocks:
     result = comparison.result
     return LazyBlocks(
         {
-            "deaths-if-nothing": lambda: _nothing_chart(result),
             "deaths-under-policy": lambda: _policy_chart(comparison),
             "deaths": lambda: _table(result),
+            "deaths-if-nothing": lambda: _nothing_chart(result),
             "doing-nothing": lambda: _doing_nothing(result),
             "closest": _closest,
         }

@@ -148,7 +148,6 @@ def headline(result: SideBySideResult) -> str:
         for path in POLICIES
         if (own := result.appraisals[path].own).cost_per_life_year and (own.life_years or 0) > 0
     ]
-    judgement = "Whether a policy is worth its cost rests on the value put on life"
     if not prices:
-        return f"{judgement}, on which the papers differ"
-    return f"Each life year gained costs {formats.listed(prices)}. {judgement}"
+        return "With these policies, no model puts a price on a year of life gained"
+    return f"Each year of life gained costs {formats.listed(prices)}"

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from layouts.content.hindsight import recorded_toll
+from layouts.content.hindsight import OF_ITS_TIME, recorded_toll
 from layouts.frame.page import Page
 from layouts.frame.traits import About, Card, Offers, Policies, Remarks
 from layouts.stochastic_lockdown.headline import warnings
@@ -28,6 +28,7 @@ PAGE: Page[StochasticParameters, StochasticResult] = Page(
         "Not a forecast, and not official analysis.",
         source="Lander (2020), medRxiv preprint, version 3, not peer reviewed",
         explanation=Path(__file__).with_name("explanation.md"),
+        disclaimer=OF_ITS_TIME,
         card=Card(answer=answer),
     ),
     model=MODEL,

@@ -120,8 +120,8 @@ def daily_deaths(comparison: Comparison[StochasticResult]) -> LineChart:
     return LineChart(
         name="daily-deaths",
         title=_deaths_title(comparison.result),
-        subtitle="UK deaths a day, 7-day mean: middle run and 9 runs in 10",
-        width="wide",
+        subtitle="UK deaths a day, as a weekly average. The band holds 9 runs in 10",
+        width="full",
         lines=[*_banded_lines(comparison, lambda curves: curves.deaths), reported],
         shades=_lockdown(comparison.result),
     )
@@ -134,7 +134,8 @@ def infected(comparison: Comparison[StochasticResult]) -> LineChart:
     return LineChart(
         name="infected",
         title=f"At the peak{on}, {portion(most)} of people are infected",
-        subtitle="Share infected at once: middle run and 9 runs in 10",
+        subtitle="Share infected at once. The band holds 9 runs in 10",
+        width="full",
         format=FINE_PERCENT if most < 0.1 else PERCENT,
         lines=_banded_lines(comparison, lambda curves: curves.infected),
         shades=_lockdown(result),
@@ -158,7 +159,6 @@ def final_tolls(comparison: Comparison[StochasticResult]) -> LineChart:
         if fewest == most
         else f"Runs end with {fewest} to {most} deaths",
         subtitle="Share of runs at each toll",
-        width="narrow",
         format=PERCENT,
         lines=[
             Line(name, *outline(tolls, width), colour, "steps") for name, tolls, colour in spreads

@@ -1,4 +1,4 @@
-"""The page's computed sentences: its headline and its warnings."""
+"""The page's computed sentences: its headline, the line under it and its warnings."""
 
 from datetime import date
 
@@ -6,10 +6,11 @@ import numpy as np
 
 from layouts.content.comparison import Comparison
 from layouts.words.formats import count, percent, plural, portion
-from layouts.words.trade_offs import first_that_fits, more_or_fewer
-from models.core.arrays import Floats
+from layouts.words.trade_offs import counted, first_that_fits, lives, trade_off
 from models.stochastic_lockdown import StochasticResult
 from models.stochastic_lockdown.runs import LAST_DAY
+
+_WHOSE = "In Lander’s model"
 
 
 def figure(result: StochasticResult, name: str) -> float:
@@ -54,71 +55,56 @@ def is_split(result: StochasticResult) -> bool:
     return bool(extra[-result.second_waves] - extra[-result.second_waves - 1] > np.ptp(extra) / 3)
 
 
-def _change_in_deaths(result: StochasticResult, other: Floats) -> str:
-    """The gap between mean tolls, marked as doubtful when it is under two standard errors."""
-    mine = result.tolls
+def _may_be_luck(comparison: Comparison[StochasticResult]) -> bool:
+    """Whether the headline's gap between mean tolls is under two standard errors."""
+    mine = comparison.result.tolls
+    other = (
+        comparison.result.kept_tolls if comparison.unchanged else comparison.baseline.result.tolls
+    )
     gap = float(mine.mean() - other.mean())
-    paired = len(mine) == len(other)
-    samples = [mine - other] if paired else [mine, other]
+    samples = [mine - other] if len(mine) == len(other) else [mine, other]
     error = np.sqrt(sum(each.var() / max(len(each) - 1, 1) for each in samples))
-    doubt = " (possibly luck)" if round(gap) and abs(gap) < 2 * error else ""
-    return more_or_fewer(gap, "UK death", about=True) + doubt
+    return bool(round(gap) and abs(gap) < 2 * error)
 
 
-def _verdict(result: StochasticResult) -> str:
-    """Whether there is a second wave, said only of a lockdown that happened."""
-    if not figure(result, "lockdown_days"):
-        return "Lockdown never starts" if result.parameters.has_lockdown else "There is no lockdown"
-    if not result.is_released:
-        return "With no release, there is no second wave"
-    if not result.second_waves:
-        return "No run has a second wave"
-    if waves_merge(result):
-        return f"The first wave grows in {runs_with_wave(result)}"
-    return f"A second wave follows in {runs_with_wave(result)}"
+def _effect(extra_deaths: float, extra_days: float) -> str:
+    days = counted("the length of lockdown", extra_days, "day of lockdown", "days of lockdown")
+    return trade_off(lives(extra_deaths), days) if days.amount else lives(extra_deaths).clause
 
 
 def _release_trade_off(result: StochasticResult, last_day: date) -> str:
-    opening = f"Ending lockdown on {day_and_month(last_day)}"
+    when = day_and_month(last_day)
+    extra, avoided = figure(result, "extra_deaths"), result.lockdown_days_avoided
     if not figure(result, "lockdown_days"):
-        change = _change_in_deaths(result, result.kept_tolls)
-        return (
-            f"Lifting restrictions on {day_and_month(last_day)}, before lockdown would start, "
-            f"means {change} than locking down until the virus is gone"
-        )
-    avoided = result.lockdown_days_avoided
-    gain = "under a day" if avoided < 1 else f"about {plural(avoided, 'day')}"
-    if not (avoided or figure(result, "extra_deaths") or result.runs_unfinished):
-        deaths = count(figure(result, "deaths"))
-        return f"{opening} changes nothing, as the virus is gone: about {deaths} die in the UK"
-    if is_split(result):
-        have = "has" if result.second_waves == 1 else "have"
-        return (
-            f"{opening} avoids {gain} of it, but {runs_with_wave(result)} then {have} a second "
-            f"wave, which adds about {count(result.wave_extra_deaths)} UK deaths"
-        )
-    change = _change_in_deaths(result, result.kept_tolls)
-    trade = f"{opening}, rather than when the virus is gone, avoids {gain} of it and means {change}"
-    return f"{trade}. {_verdict(result)}"
+        return f"{_WHOSE}, relaxing on {when}, before any lockdown, {_effect(extra, -avoided)}"
+    release = f"{_WHOSE}, a release on {when}"
+    if not (avoided or extra or result.runs_unfinished):
+        return f"{release} changes nothing, because the virus has already gone"
+    on_average = f"{release} {_effect(extra, -avoided)}"
+    if not is_split(result) or avoided < 1:
+        return on_average
+    return first_that_fits(
+        f"{release} saves {plural(avoided, 'day')} of lockdown. A second wave costs "
+        f"{plural(result.wave_extra_deaths, 'life', 'lives')} in {runs_with_wave(result)}",
+        on_average,
+    )
 
 
 def _own_trade_off(result: StochasticResult) -> str:
     p = result.parameters
-    deaths, infected = count(figure(result, "deaths")), portion(result.infected_share)
-    days = figure(result, "lockdown_days")
+    toll = f"takes {plural(figure(result, 'deaths'), 'life', 'lives')}"
     if not result.took_hold:
-        opening = f"The virus takes hold in none of the {p.runs} runs: it infects"
-        return f"{opening} {infected} of people, which means about {deaths} UK deaths"
+        return f"{_WHOSE}, the virus takes hold in none of the {p.runs} runs"
     if days_if_kept(result) == 0:
-        cause = "Lockdown never starts, and" if p.has_lockdown else "With no lockdown,"
-        opening = f"{cause} the virus infects"
-        return f"{opening} {infected} of people and kills about {deaths} in the UK"
+        opening = "lockdown never starts, and" if p.has_lockdown else "with no lockdown,"
+        infected = portion(result.infected_share)
+        return f"{_WHOSE}, {opening} the virus infects {infected} of people and {toll}"
     if p.release_date:
         return _release_trade_off(result, p.release_date)
-    opening = f"Keeping lockdown until the virus is gone takes about {plural(days, 'day')}, and"
     if result.runs_unfinished:
-        opening = "Never lifting lockdown"
-    return f"{opening} means about {deaths} UK deaths, with {infected} of people infected"
+        return f"{_WHOSE}, the virus {toll} even though lockdown is never lifted"
+    days = plural(figure(result, "lockdown_days"), "day")
+    return f"{_WHOSE}, {days} of lockdown end the epidemic, which still {toll}"
 
 
 def _wave_returns(comparison: Comparison[StochasticResult]) -> bool:
@@ -133,33 +119,44 @@ def _wave_returns(comparison: Comparison[StochasticResult]) -> bool:
     )
 
 
-def _subject(comparison: Comparison[StochasticResult]) -> str:
-    """A release date cannot be said to end a lockdown that never starts."""
-    mine, theirs = comparison.result.parameters, comparison.baseline.result.parameters
-    if mine.release_date == theirs.release_date or figure(comparison.result, "lockdown_days"):
-        return comparison.subject
-    others = len(mine.changes_from(theirs)) > 1
-    if mine.release_date is None:
-        return "Your policy, with no release," if others else "Dropping the release"
-    when = day_and_month(mine.release_date)
-    return (
-        f"Your policy, with new rules from {when}," if others else f"Changing the rules on {when}"
-    )
-
-
 def headline(comparison: Comparison[StochasticResult]) -> str:
     result, baseline = comparison.result, comparison.baseline.result
     if comparison.unchanged or not result.took_hold:
         return _own_trade_off(result)
-    days = round(figure(result, "lockdown_days") - figure(baseline, "lockdown_days"))
-    toll = f"{_subject(comparison)} means {_change_in_deaths(result, baseline.tolls)}"
-    is_level = not round(figure(result, "deaths") - figure(baseline, "deaths"))
-    against = f"{'against' if is_level else 'than'} {comparison.against}"
-    length = f", and {more_or_fewer(days, 'day')} of lockdown" if days else ""
-    ending = f". {_verdict(result)}"
-    if _wave_returns(comparison):
-        ending = ": the wave returns on release, with no vaccine"
-    return first_that_fits(f"{toll} {against}{length}{ending}", f"{toll} {against}{ending}")
+    effect = _effect(*(comparison.difference(name) or 0 for name in ("deaths", "lockdown_days")))
+    moves_release = result.parameters.release_date != baseline.parameters.release_date
+    # A release date cannot be said to end a lockdown that never starts.
+    if moves_release and not figure(result, "lockdown_days"):
+        return f"{_WHOSE}, your policy {effect}"
+    return comparison.headline(_WHOSE, effect)
+
+
+def basis(comparison: Comparison[StochasticResult]) -> str:
+    result = comparison.result
+    if not comparison.unchanged and result.took_hold:
+        return f"In the UK in 2020, against {comparison.against}."
+    if lifts_lockdown(result):
+        return "In the UK in 2020, against lockdown until the virus is gone."
+    return "In the UK in 2020."
+
+
+def assumptions(comparison: Comparison[StochasticResult]) -> list[str]:
+    """What the answer rests on, starting with what could most easily reverse it."""
+    result, p = comparison.result, comparison.result.parameters
+    ceiling = count(p.uk_deaths_per_infection * p.agents)
+    found = [
+        "The difference in deaths is small enough to be luck." * _may_be_luck(comparison),
+        "This assumes that no cases arrive from abroad." * bool(days_if_kept(result)),
+        f"Its scale allows at most {ceiling} deaths, even if everyone is infected.",
+        f"It simulates {p.agents:,} people, among whom a virus dies out far more easily than in a "
+        "country.",
+    ]
+    if 0 < result.runs_locking_down < len(result.tolls):
+        found.append(
+            f"The virus spreads far enough to start a lockdown in only {result.runs_locking_down} "
+            f"of {len(result.tolls)} runs. Days of lockdown are an average over all of them."
+        )
+    return [each for each in found if each]
 
 
 def comparison_warnings(comparison: Comparison[StochasticResult]) -> list[str]:
@@ -167,8 +164,8 @@ def comparison_warnings(comparison: Comparison[StochasticResult]) -> list[str]:
         return []
     saved = -(comparison.difference("deaths_if_kept") or 0)
     return [
-        f"With lockdown kept, this change saves about {count(saved)} lives. It leaves fewer people "
-        "immune, so the wave after release is larger."
+        f"This change saves {plural(saved, 'life', 'lives')} if lockdown is kept. It leaves fewer "
+        "people immune, so the wave returns on release."
     ]
 
 
@@ -178,8 +175,8 @@ def warnings(result: StochasticResult) -> list[str]:
     trigger = f"{percent(1 - p.advice_trigger)} of people"
     if not result.took_hold:
         sentences.append(
-            f"No run infects {trigger}, the point that the model dates to 17 March, so no "
-            "restriction ever starts. The charts put the first cases on 1 March for want of a date."
+            f"No run infects {trigger}, so no restriction ever starts. The charts’ dates are "
+            "arbitrary."
         )
     elif result.runs_failed:
         sentences.append(
@@ -190,30 +187,19 @@ def warnings(result: StochasticResult) -> list[str]:
         sentences.append(_unfinished(result))
     if is_split(result):
         sentences.append(
-            "Each run either has a second wave or escapes one, and the tolls differ so much "
-            "that their average describes neither group."
-        )
-    if 0 < result.runs_locking_down < len(result.tolls):
-        sentences.append(
-            f"The virus spreads far enough to start a lockdown in only {result.runs_locking_down} "
-            f"of {len(result.tolls)} runs. Days of lockdown are an average over all of them."
+            "Some runs have a second wave and some do not. Their average describes neither."
         )
     if result.lockdown_days_avoided and not p.release_is_looser:
         sentences.append(
-            "Your release is at least as strict as the lockdown, so it avoids days of lockdown "
-            "in name only."
+            "Your release is no looser than lockdown, so it ends lockdown in name only."
         )
     return sentences
 
 
 def _unfinished(result: StochasticResult) -> str:
-    stopped = (
-        "the limit on computing stops them. Fewer people or fewer runs would go further."
-        if result.runs_cut_short
-        else f"they stop after {LAST_DAY} days."
-    )
+    stopped = "at the limit on computing" if result.runs_cut_short else f"after {LAST_DAY} days"
     return (
-        f"In {result.runs_unfinished} of {result.parameters.runs} runs, with or without a "
-        f"release, people are still infected (at most {portion(result.most_still_infected)}) "
-        f"when {stopped} Any later infections, and their deaths, are not counted."
+        f"We stop {result.runs_unfinished} of {result.parameters.runs} runs {stopped}, with at "
+        f"most {portion(result.most_still_infected)} of people still infected. Later deaths are "
+        "not counted."
     )

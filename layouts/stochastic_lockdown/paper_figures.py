@@ -8,7 +8,7 @@ import numpy as np
 from layouts.content.break_evens import try_it
 from layouts.content.charts import GREY, NAVY, ORANGE, PLUM, TEAL, Line, LineChart, Marker
 from layouts.content.report import Finding, Note, Point
-from layouts.frame.page import Question, Tab, Tool
+from layouts.frame.page import METHOD, Question, Tab, Tool
 from layouts.stochastic_lockdown.charts import peak
 from layouts.words.formats import PERCENT, count, day, percent, plural
 from models.core.arrays import Floats, days_from
@@ -76,8 +76,8 @@ def _doubling(_: Question[StochasticParameters]) -> Finding:
         ),
     ]
     return Finding(
-        headline=f"Moved 20 days earlier, deaths doubled every {before} days before the advice of "
-        f"17 March, every {between} until lockdown, and every {after} after it",
+        headline=f"Deaths suggest that infections doubled every {before} days at first, every "
+        f"{between} after the advice, and every {after} in lockdown",
         blocks=[chart, Note(name="reading", title="How to read it", points=points, width="narrow")],
     )
 
@@ -103,9 +103,8 @@ def _illness_lengths(_: Question[StochasticParameters]) -> Finding:
     ]
     earlier = _average_day(deaths[0]) - _average_day(deaths[1])
     return Finding(
-        headline=f"If every illness is short, deaths come {plural(earlier, 'day')} earlier on "
-        f"average; if every illness is long, they peak at about {count(long[1], 2)} a day, "
-        f"against {count(usual[1], 2)}",
+        headline=f"If every illness is short, deaths come {plural(earlier, 'day')} earlier. "
+        f"If all are long, the daily peak moves from {count(usual[1], 2)} to {count(long[1], 2)}",
         blocks=[
             LineChart(
                 name="lengths-infected",
@@ -143,4 +142,5 @@ PAPER_FIGURES = Tab(
             answer=_illness_lengths,
         ),
     ],
+    under=METHOD,
 )

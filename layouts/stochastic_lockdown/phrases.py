@@ -1,20 +1,21 @@
 """How a headline names each change to this page's policy."""
 
 from layouts.words.changes import Change, Phrase, moving, setting_to
-from layouts.words.formats import plural, significant_percent
+from layouts.words.formats import plural
 from models.stochastic_lockdown.parameters import NORMAL_MOVES
 
 
-def moves_a_day(moves: int, when: str = "") -> str:
+def moves_a_day(moves: int) -> str:
     """Moves mean nothing to a reader without normal life beside them."""
     yardstick = "normal life" if moves == NORMAL_MOVES else f"{NORMAL_MOVES} is normal"
-    return " ".join(filter(None, [f"{plural(moves, 'move')} a day", when, f"({yardstick})"]))
+    return f"{plural(moves, 'move')} a day ({yardstick})"
 
 
 def _moves(when: str) -> Phrase:
     def phrase(change: Change) -> str:
         assert isinstance(change.new, int)
-        return f"Allowing {moves_a_day(change.new, when)}"
+        assert isinstance(change.old, int)
+        return f"{'More' if change.new > change.old else 'Less'} mixing {when}"
 
     return phrase
 
@@ -23,8 +24,7 @@ def _trigger(action: str) -> Phrase:
     def phrase(change: Change) -> str:
         assert isinstance(change.new, float | int)
         assert isinstance(change.old, float | int)
-        timing = "earlier" if change.new > change.old else "later"
-        return f"{action} {timing} (at {significant_percent(1 - change.new)} infected)"
+        return f"{action} {'earlier' if change.new > change.old else 'later'}"
 
     return phrase
 

@@ -119,8 +119,7 @@ RELEASE_MAP = Tab(
         Tool(
             name="release-map",
             title="Release date against distancing afterwards",
-            intro="Tries each release date with each level of distancing afterwards, keeping your "
-            "other settings and the same luck throughout. Late dates "
+            intro="We try each release date with each level of distancing afterwards. Late dates "
             "look safe because the virus dies out in a small population with no imported cases.",
             answer=_answer,
             button="Draw the map",

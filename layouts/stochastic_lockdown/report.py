@@ -5,6 +5,8 @@ from layouts.content.folds import Fold
 from layouts.content.report import Cell, KeyFigure, LazyBlocks, Note, Point, Report, Table, cell
 from layouts.stochastic_lockdown import charts
 from layouts.stochastic_lockdown.headline import (
+    assumptions,
+    basis,
     comparison_warnings,
     days_if_kept,
     figure,
@@ -20,7 +22,7 @@ from models.stochastic_lockdown import MODEL, StochasticResult
 from models.stochastic_lockdown.evidence import paper_releases
 
 METRICS = {
-    "deaths": Metric("UK deaths, average run", COUNT, "deaths"),
+    "deaths": Metric("UK deaths", COUNT, "deaths"),
     "deaths_low": Metric("UK deaths, low end (5th percentile)", COUNT, "deaths"),
     "deaths_high": Metric("UK deaths, high end (95th percentile)", COUNT, "deaths"),
     "extra_deaths": Metric("Deaths added by the release", COUNT, "deaths from the release"),
@@ -69,9 +71,9 @@ def _release_notes(result: StochasticResult) -> dict[str, str]:
 def _key_figures(comparison: Comparison[StochasticResult]) -> list[KeyFigure]:
     result = comparison.result
     low, high = count(figure(result, "deaths_low")), count(figure(result, "deaths_high"))
-    spread = f"9 runs in 10: {low}" + ("" if low == high else f" to {high}")
+    spread = f"An average. 9 runs in 10 give {low}" + ("" if low == high else f" to {high}")
     return [
-        comparison.key_figure("deaths", "UK deaths, whole epidemic", spread),
+        comparison.key_figure("deaths", note=spread),
         *(comparison.key_figure(name, note=note) for name, note in _release_notes(result).items()),
     ]
 
@@ -88,14 +90,14 @@ def _releases(comparison: Comparison[StochasticResult]) -> Table:
     papers = [_row(MODEL.presets[name].label, each) for name, each in paper_releases().items()]
     return Table(
         name="releases",
-        title="Your release and the paper’s, against lockdown kept until the virus is gone"
+        title="Your release beside the paper’s"
         if lifts_lockdown(result)
         else "Your scenario lifts no lockdown. The paper’s releases do",
         columns=["Release", *_COLUMNS.values()],
         rows=[_row(comparison.label, own), *papers],
         strong_rows=[0],
-        footnote="9 runs in 10 lie from low to high. Extra deaths and lockdown days saved "
-        "compare each run with itself, kept in lockdown. The paper’s releases use its own "
+        footnote="9 runs in 10 lie from low to high. Extra deaths and days saved are against "
+        "lockdown until the virus is gone. The paper’s releases use its own "
         "settings, and differ in more than their date.",
         width="wide",
     )
@@ -117,9 +119,6 @@ def _foundations(result: StochasticResult) -> Note:
                 f"With no release, {portion(first_wave)} of people are infected. "
                 "The paper never checks its share against measurement."
             ),
-            Point(
-                f"Infecting everyone would give {count(everyone)} UK deaths: the model’s ceiling."
-            ),
         ],
         width="narrow",
     )
@@ -127,20 +126,24 @@ def _foundations(result: StochasticResult) -> Note:
 
 def report(comparison: Comparison[StochasticResult]) -> Report:
     result = comparison.result
+    caveat, *limits = assumptions(comparison)
     return Report(
         headline=headline(comparison),
+        basis=basis(comparison),
+        caveat=caveat,
+        limits=limits,
         key_figures=_key_figures(comparison),
         blocks=LazyBlocks(
             {
                 "daily-deaths": lambda: charts.daily_deaths(comparison),
-                "final-tolls": lambda: charts.final_tolls(comparison),
                 "releases": lambda: _releases(comparison),
                 "foundations": lambda: _foundations(result),
-                "infected": lambda: charts.infected(comparison),
+                "final-tolls": lambda: charts.final_tolls(comparison),
                 "total-deaths": lambda: charts.total_deaths(comparison),
                 "fold": lambda: Fold(
                     "Inside the simulation", "One run’s people day by day, and who dies"
                 ),
+                "infected": lambda: charts.infected(comparison),
                 "people": lambda: charts.people_map(result),
                 "who-dies": lambda: charts.who_dies(result),
             }
@@ -153,8 +156,7 @@ def answer() -> str:
     releases = paper_releases()
     may, july = releases["release-21-may"], releases["release-1-july"]
     return (
-        f"On Lander’s model, ending lockdown on 21 May 2020 brings about "
-        f"{COUNT.show(may['extra_deaths'])} more UK deaths than keeping it, even with distancing. "
-        f"A looser release on 1 July brings a second wave in "
-        f"{PERCENT.show(july['second_wave_chance'])} of runs."
+        f"In Lander’s model, ending lockdown on 21 May 2020 costs "
+        f"{COUNT.show(may['extra_deaths'])} lives. A looser release on 1 July brings a second "
+        f"wave in {PERCENT.show(july['second_wave_chance'])} of runs."
     )

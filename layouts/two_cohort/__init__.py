@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from layouts.content.hindsight import recorded_toll
+from layouts.content.hindsight import OF_ITS_TIME, recorded_toll
 from layouts.content.report import Finding
 from layouts.frame.page import Page
 from layouts.frame.traits import About, Card, Offers, Policies, Remarks
@@ -17,8 +17,7 @@ from layouts.two_cohort.fit_doubts import origin
 from layouts.two_cohort.headline import PHRASES
 from layouts.two_cohort.report import METRICS, report
 from layouts.two_cohort.warnings import warnings
-from layouts.words import formats
-from models.places.outturn import outturn
+from layouts.words import formats, recession
 from models.two_cohort import MODEL, Fit, TwoCohortParameters, TwoCohortResult
 from models.two_cohort.break_evens import recession_break_even
 
@@ -42,11 +41,9 @@ def _answer() -> str:
     assert turn is not None
     assert isinstance(turn.value, float)
     return (
-        f"In Thomas’s model, easing over three years saves {formats.count(balance.saved, 2)} UK "
-        f"life years from the virus but loses {formats.count(balance.lost_to_recession, 2)} to the "
-        f"recession. That assumes output {formats.percent(balance.shortfall)} below 2019’s for "
-        f"five years, against {formats.percent(outturn().gdp_shortfall, 1)} recorded, and "
-        f"reverses if the harm lasts under {formats.decimal(turn.value)} years."
+        "On Thomas’s method, easing over three years "
+        f"{recession.balance(balance.saved, balance.lost_to_recession)}. That reverses if the "
+        f"recession’s harm lasts under {formats.decimal(turn.value)} years."
     )
 
 
@@ -82,6 +79,7 @@ PAGE = Page(
         "Not a forecast, and not official analysis.",
         source="Thomas (2020), Nanotechnology Perceptions 16",
         explanation=Path(__file__).with_name("explanation.md"),
+        disclaimer=OF_ITS_TIME,
         card=Card(answer=_answer),
     ),
     model=MODEL,

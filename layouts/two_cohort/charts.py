@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 
-from layouts.content.charts import ORANGE, BarChart, Bars, Level, Line, LineChart, Shade, Width
+from layouts.content.charts import ORANGE, BarChart, Bars, Level, Line, LineChart, Shade
 from layouts.content.comparison import Comparison
 from layouts.two_cohort import wording
 from layouts.words import formats
@@ -38,7 +38,7 @@ def shades(result: TwoCohortResult) -> list[Shade]:
 
 
 def beds_level(beds: int) -> Level:
-    return Level(f"{beds:,} spare beds", beds)
+    return Level(formats.exactly(beds, "spare bed"), beds)
 
 
 def _daily(
@@ -54,11 +54,14 @@ def _ends_at_its_highest(series: Floats) -> bool:
 def inpatients_chart(comparison: Scenarios) -> LineChart:
     result = comparison.result
     verb = "is still rising, at" if _ends_at_its_highest(result.inpatients) else "peaks at"
+    unpriced = ". The model adds no deaths when beds run out" * bool(
+        result.summary["days_over_beds"]
+    )
     return LineChart(
         name="inpatients",
         title=f"Hospital demand {verb} {wording.against_beds(result)}",
-        subtitle=f"COVID-19 in-patients, {wording.place(result.parameters)}",
-        width="wide",
+        subtitle=f"Patients, {wording.place(result.parameters)}{unpriced}",
+        width="full",
         lines=comparison.lines(_daily(lambda each: each.inpatients)),
         shades=shades(result),
         levels=[beds_level(result.parameters.spare_beds)],
@@ -87,19 +90,18 @@ def cases_chart(comparison: Scenarios) -> LineChart:
     )
 
 
-def deaths_chart(comparison: Scenarios, width: Width) -> LineChart:
+def deaths_chart(comparison: Scenarios) -> LineChart:
     result, p = comparison.result, comparison.result.parameters
     return LineChart(
         name="deaths",
-        title=f"{formats.plural(result.deaths, 'death')} by {wording.closing(p.count_until)}",
+        title=f"Deaths reach {formats.count(result.deaths)} by {wording.closing(p.count_until)}",
         subtitle=f"Cumulative deaths, {wording.place(p)}",
-        width=width,
         lines=comparison.lines(_daily(lambda each: each.cumulative_deaths)),
         shades=shades(result),
     )
 
 
-def immunity_chart(comparison: Scenarios, width: Width) -> LineChart:
+def immunity_chart(comparison: Scenarios) -> LineChart:
     result, threshold = comparison.result, comparison.result.herd_threshold
     reached = np.flatnonzero(result.infected_share >= threshold)
     if threshold < 1e-9:
@@ -112,7 +114,6 @@ def immunity_chart(comparison: Scenarios, width: Width) -> LineChart:
         name="immunity",
         title=title,
         subtitle=f"Share ever infected, {wording.place(result.parameters)}",
-        width=width,
         format=formats.PERCENT,
         lines=comparison.lines(_daily(lambda each: each.infected_share)),
         shades=shades(result),
@@ -140,7 +141,6 @@ def gdp_chart(comparison: Scenarios, balance: Balance) -> BarChart:
         name="gdp",
         title=_recovery(balance),
         subtitle="Annual UK GDP against 2019",
-        width="narrow",
         format=formats.FINE_PERCENT,
         categories=[str(year) for year in balance.years],
         category_label="Year",

@@ -81,22 +81,21 @@ def _least_distancing(question: Question[TwoCohortParameters]) -> Finding:
     if search.found is None:
         lowest = formats.count(search.second_peaks.min())
         return Finding(
-            headline=f"No level of distancing keeps the second wave within {wording.beds(p)}: "
-            f"the lowest peak after the first easing is {lowest} in-patients",
+            headline=f"No level of distancing holds the second wave within {wording.beds(p)}. "
+            f"At best it needs {lowest}",
             blocks=blocks,
             data={"goal_met": False},
         )
     least = search.found.distancing_kept
     headline = (
-        f"Keeping {wording.kept(least)} distancing is the least that holds the second wave "
+        f"It takes {wording.kept(least)} distancing to hold the second wave "
         f"within {wording.beds(p)}"
     )
     if least == 0:
         headline = f"The second wave stays within {wording.beds(p)} even with no distancing"
     later = 0 if search.later_peaks is None else search.later_peaks[search.levels == least][0]
-    if later >= 1:
-        joint = "but" if later > p.spare_beds else "and"
-        headline += f", {joint} demand later reaches {formats.count(later)}"
+    if later > p.spare_beds:
+        headline += f". A later wave still needs {formats.count(later)}"
     found, label = MODEL.run(search.found), f"{wording.kept(least)} distancing"
     waves = tables.waves_table(
         found, "full", f"Wave by wave, with {label}", "least-distancing-waves"
@@ -192,7 +191,7 @@ EASING_TAB = Tab(
         Tool(
             name="least-distancing",
             title="The least distancing for the second wave",
-            intro="Tries every level for the first easing, and leaves your other settings alone. "
+            intro="We try every level for the first easing, and leave your other settings alone. "
             "The second wave runs from that easing until the next change.",
             answer=_least_distancing,
             apply_text="Use this level",
@@ -200,7 +199,7 @@ EASING_TAB = Tab(
         Tool(
             name="best-schedule",
             title="The cheapest schedule within the beds",
-            intro="Searches both easings and the end of restrictions for the least loss of output. "
+            intro="We search both easings and the end of restrictions for the least lost output. "
             f"Each schedule is followed for {RUN_OUT_YEARS} years past the model’s five, so "
             "putting a wave off never wins. It takes a few seconds.",
             answer=_best_schedule,

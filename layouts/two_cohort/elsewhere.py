@@ -47,25 +47,21 @@ def offer_for(place: str, first_day: date) -> Offer | None:
 
 
 def borrowed(parameters: TwoCohortParameters) -> list[str]:
-    """A warning of whatever is still England's, and of what is left out."""
+    """A warning of whatever is still England's."""
     p, england = parameters, MODEL.defaults
     still = {
         f"population of {formats.count(p.population)}": p.population == england.population,
-        f"{p.spare_beds:,} spare beds": p.spare_beds == england.spare_beds,
+        f"{formats.exactly(p.spare_beds, 'spare bed')}": p.spare_beds == england.spare_beds,
         "lockdown date": bool(p.fit) and p.as_fitted.lockdown_date == england.lockdown_date,
         f"fatality of spring 2020 ({formats.percent(p.deaths_per_case)} of recorded cases)": (
             p.deaths_per_case == england.deaths_per_case
         ),
     }
     figures = [figure for figure, is_englands in still.items() if is_englands]
-    if p.is_england:
+    if p.is_england or not figures:
         return []
-    left_out = "The paper’s costs are the UK’s, so are left out: the planner has ages and costs."
-    if not figures:
-        return [left_out]
     return [
-        f"The figures for {wording.somewhere(p)} still use England’s {formats.listed(figures)}. "
-        f"{left_out}"
+        f"The figures for {wording.somewhere(p)} still use England’s {formats.listed(figures)}."
     ]
 
 

@@ -54,19 +54,19 @@ def finding_under(fit: Fit, scenario: TwoCohortParameters) -> Finding:
 
 def _headline(fit: Fit, low: float, high: float, count_until: date) -> str:
     p = fit.parameters
-    error = f"{formats.significant(fit.rmse)} a day"
     where = f" {wording.in_place(p)}" if wording.is_named(p) else ""
     cases = f"{'your file’s ' if p.fit else ''}{fit.cases_total:,.0f} recorded cases{where}"
     if fit.poor:
-        return f"The model is a poor fit to {cases}, with a typical error of {error}"
-    matched = f"The model matches {cases} with a typical error of {error}"
+        miss = formats.significant(fit.rmse)
+        return f"The model is a poor fit to {cases}. It typically misses by {miss} a day"
+    matched = f"The model matches {cases}"
     fewest, most = formats.count(low), formats.count(high)
-    until = wording.closing(count_until)
+    toll = f"{formats.plural(high, 'death')} by {wording.closing(count_until)}"
     if fewest != most:
-        return f"{matched}, but equally good fits give from {fewest} to {most} deaths by {until}"
+        return f"{matched}. Equally good fits give from {fewest} to {toll}"
     if doubts(fit):
-        return f"{matched}, but its {most} deaths by {until} are only one of the futures possible"
-    return f"{matched}, and gives {most} deaths by {until}"
+        return f"{matched}. Its {toll} are only one of the futures possible"
+    return f"{matched}, and gives {toll}"
 
 
 def _curve_chart(fit: Fit) -> LineChart:
@@ -210,7 +210,7 @@ FIT_TAB = Tab(
         Tool(
             name="fit",
             title="The fit to recorded cases",
-            intro="Adjusts six things about the virus to match daily cases: those of your own "
+            intro="We adjust six things about the virus to match daily cases: those of your own "
             "file, once you have used a fit to it, or else the paper’s, to 10 April 2020.",
             answer=_fit_behind_the_page,
             apply_text="Use the best fit",

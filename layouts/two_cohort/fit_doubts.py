@@ -90,11 +90,7 @@ def on_the_page(parameters: TwoCohortParameters) -> list[str]:
             unfitted
         )
     changed = "The virus or its setting has changed since the fit, so it may not match your counts."
-    return [
-        *_doubts_of(fit.parameters),
-        *[changed] * (not still_fitted(parameters, fit)),
-        wording.plan_dates(parameters),
-    ]
+    return [*_doubts_of(fit.parameters), *[changed] * (not still_fitted(parameters, fit))]
 
 
 @lru_cache(maxsize=32)

@@ -6,8 +6,8 @@ from layouts.content.report import KeyFigure, LazyBlocks, Report
 from layouts.two_cohort import charts, tables, wording
 from layouts.two_cohort.break_evens import turning_point
 from layouts.two_cohort.elsewhere import planner_note
-from layouts.two_cohort.headline import headline
-from layouts.two_cohort.warnings import warnings
+from layouts.two_cohort.headline import basis, headline
+from layouts.two_cohort.warnings import assumptions, warnings
 from layouts.words import formats
 from models.two_cohort import MODEL, TwoCohortResult
 from models.two_cohort.futures import deaths_range
@@ -32,8 +32,12 @@ METRICS = {
 
 
 def report(comparison: Comparison[TwoCohortResult]) -> Report:
+    caveat, *limits = assumptions(comparison)
     return Report(
         headline=headline(comparison),
+        basis=basis(comparison),
+        caveat=caveat,
+        limits=limits,
         key_figures=_key_figures(comparison),
         blocks=_blocks(comparison),
         warnings=warnings(comparison),
@@ -43,26 +47,25 @@ def report(comparison: Comparison[TwoCohortResult]) -> Report:
 def _key_figures(comparison: Comparison[TwoCohortResult]) -> list[KeyFigure]:
     result, p = comparison.result, comparison.result.parameters
     where = f" {wording.in_place(p)}" if wording.is_named(p) else ""
-    until = wording.short_closing(p.count_until)
     if balance := result.balance:
         size = formats.money(abs(balance.output_lost), 2)
-        third = comparison.key_figure(
+        second = comparison.key_figure(
             "gdp_shortfall",
-            f"UK GDP shortfall, {wording.period(balance.years)}",
+            f"Fall in UK GDP, {wording.period(balance.years)}",
             f"{size} {'below' if balance.shortfall >= 0 else 'above'} 2019’s level, in all",
         )
     else:
         people = f"Of {formats.count(p.population)} people"
-        third = comparison.key_figure("infected_share", f"Infected, to {until}", people)
+        second = comparison.key_figure("infected_share", "People infected", people)
     peak = f"On {formats.day(result.peak_date)}" if result.peak_inpatients >= 0.5 else ""
-    beds = f"With {p.spare_beds:,} beds{where}"
+    beds = f"With {formats.exactly(p.spare_beds, 'bed')}{where}"
     if not p.is_england and p.spare_beds == MODEL.defaults.spare_beds:
         beds = f"With the paper’s {p.spare_beds:,} beds"
     return [
-        comparison.key_figure("deaths", f"Deaths{where}, to {until}", _deaths_note(result)),
-        comparison.key_figure("peak_inpatients", f"Peak in-patients{where}", peak),
-        third,
-        comparison.key_figure("days_over_beds", note=beds),
+        comparison.key_figure("deaths", f"Deaths{where}", _deaths_note(result)),
+        second,
+        comparison.key_figure("peak_inpatients", "Patients at the peak", peak),
+        comparison.key_figure("days_over_beds", "Days short of beds", beds),
     ]
 
 
@@ -79,23 +82,23 @@ def _blocks(comparison: Comparison[TwoCohortResult]) -> LazyBlocks:
         return LazyBlocks(
             {
                 "inpatients": lambda: charts.inpatients_chart(comparison),
-                "deaths": lambda: charts.deaths_chart(comparison, "narrow"),
                 "waves": lambda: tables.waves_table(result, "wide"),
                 "planner": lambda: planner_note(result.parameters),
+                "deaths": lambda: charts.deaths_chart(comparison),
                 "daily-cases": lambda: charts.cases_chart(comparison),
-                "immunity": lambda: charts.immunity_chart(comparison, "half"),
+                "immunity": lambda: charts.immunity_chart(comparison),
             }
         )
     return LazyBlocks(
         {
             "inpatients": lambda: charts.inpatients_chart(comparison),
-            "gdp": lambda: charts.gdp_chart(comparison, balance),
             "balance": lambda: tables.balance_table(comparison, balance),
             "turning-point": lambda: turning_point(result, balance),
+            "gdp": lambda: charts.gdp_chart(comparison, balance),
+            "deaths": lambda: charts.deaths_chart(comparison),
             "daily-cases": lambda: charts.cases_chart(comparison),
-            "deaths": lambda: charts.deaths_chart(comparison, "half"),
-            "waves": lambda: tables.waves_table(result, "wide"),
-            "immunity": lambda: charts.immunity_chart(comparison, "narrow"),
+            "immunity": lambda: charts.immunity_chart(comparison),
+            "waves": lambda: tables.waves_table(result, "full"),
             "gdp-by-year": lambda: tables.gdp_table(balance),
         }
     )

@@ -31,22 +31,22 @@ def balance_table(comparison: Comparison[TwoCohortResult], balance: Balance) -> 
     recorded = outturn().gdp_shortfall
     return Table(
         name="balance",
-        title=f"The balance of life against doing nothing, {wording.period(balance.years)}",
-        columns=["UK life years", *(name for name, _ in compared)],
+        title="The balance of life against doing nothing",
+        columns=[
+            f"UK years of life, {wording.period(balance.years)}",
+            *(name for name, _ in compared),
+        ],
         rows=[
             row("Lost to the recession", lambda each: each.lost_to_recession),
-            row(
-                "Saved from the virus, against Thomas’s earlier paper’s unchecked epidemic",
-                lambda each: each.saved,
-            ),
+            row("Saved from the virus", lambda each: each.saved),
             row(f"Net loss{' (a minus is a gain)' if gains else ''}", lambda each: each.net_loss),
             row(
-                "Saved instead, against this model’s own unchecked epidemic",
+                "Saved, against this model’s own unchecked epidemic",
                 lambda each: each.saved_here,
             ),
         ],
         strong_rows=[2],
-        footnote="Thomas borrows the toll of doing nothing from another model, so it does not "
+        footnote="Thomas borrows the toll of doing nothing from his earlier paper, so it does not "
         "follow how fast you make the virus spread. Recorded GDP in 2020–24, with vaccines, "
         f"averaged only {formats.percent(recorded, 1)} below 2019’s. The Second World War cost the "
         f"UK about {formats.count(SECOND_WORLD_WAR_YEARS)} life years.",

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from layouts.content.comparison import Comparison
 from layouts.words import formats
 from models.places.countries import country
 from models.places.lookup import country_called
@@ -41,7 +42,8 @@ def in_place(parameters: TwoCohortParameters) -> str:
 
 def beds(parameters: TwoCohortParameters) -> str:
     """Such as "42,540 beds", or "200,000 beds in Germany"."""
-    return f"{parameters.spare_beds:,} beds{f' {in_place(parameters)}' if parameters.place else ''}"
+    where = f" {in_place(parameters)}" if parameters.place else ""
+    return formats.exactly(parameters.spare_beds, "bed") + where
 
 
 def counts_fitted(fit: Fit) -> str:
@@ -73,10 +75,6 @@ def closing(day: date) -> str:
     return f"the end of {day.year}" if (day.month, day.day) == (12, 31) else formats.day(day)
 
 
-def short_closing(day: date) -> str:
-    return f"end-{day.year}" if (day.month, day.day) == (12, 31) else formats.short_day(day)
-
-
 def period(years: range) -> str:
     return f"{years[0]}–{years[-1] % 100}"
 
@@ -86,10 +84,10 @@ def kept(share: float) -> str:
     return formats.significant_percent(share, 4)
 
 
-def toll(result: TwoCohortResult) -> str:
-    """Such as "367,000 deaths in England by the end of 2024"."""
-    p = result.parameters
-    return f"{formats.plural(result.deaths, 'death')} {in_place(p)} by {closing(p.count_until)}"
+def extra_deaths(comparison: Comparison[TwoCohortResult]) -> tuple[float, float]:
+    """Against the baseline: in the period counted, and once the epidemic has run out."""
+    mine, theirs = comparison.result, comparison.baseline.result
+    return mine.deaths - theirs.deaths, mine.eventual_deaths - theirs.eventual_deaths
 
 
 def against_beds(result: TwoCohortResult) -> str:

@@ -35,7 +35,7 @@ class Change:
 
 
 Phrase = Callable[[Change], str]
-"""Names one change as the subject of "means". It starts with a verb in -ing."""
+"""Names one change as the subject of a headline. It starts with a verb in -ing."""
 
 
 def moving(action: str, never: str = "") -> Phrase:
@@ -74,20 +74,12 @@ def changes_of(contrast: Contrast[Parameters], names: list[str]) -> dict[str, Ch
 
 
 def subject(changes: Mapping[str, Change], phrases: Mapping[str, Phrase]) -> str:
-    """Changes of policy, as the subject of a headline."""
+    """One or two changes of policy, as the subject of a headline. More are too many to say."""
     first, *others = (phrases.get(name, _plainly)(change) for name, change in changes.items())
     if len(others) > 1:
-        return f"{first} and making {small_number(len(others))} other changes"
+        return "Your policy"
     return " and ".join([first, *map(in_sentence, others)])
 
 
 def _plainly(change: Change) -> str:
     return f"Setting “{change.setting.label}” to {change.value}"
-
-
-def in_brief(changes: Mapping[str, Change]) -> str:
-    """As "Infectivity: 4", with any beyond two only counted."""
-    first, *others = (f"{change.setting.label}: {change.value}" for change in changes.values())
-    if len(others) > 1:
-        return f"{first}, and {small_number(len(others))} more"
-    return "; ".join([first, *others])

@@ -97,6 +97,12 @@ def plural(number: float, noun: str, nouns: str = "") -> str:
     return f"{text} {noun_for(text, noun, nouns)}"
 
 
+def exactly(number: float, noun: str) -> str:
+    """A count that was set and not modelled, and so is not rounded: 1 bed, 42,540 beds."""
+    text = decimal(number, 0)
+    return f"{text} {noun_for(text, noun)}"
+
+
 def listed(items: Sequence[str]) -> str:
     """Items as prose: a, b and c."""
     return " and ".join([", ".join(items[:-1]), items[-1]] if len(items) > 1 else items)

@@ -1,14 +1,82 @@
 """How every page's headline words a gain or a loss."""
 
-from layouts.words.formats import count, money, noun_for
+from dataclasses import dataclass
 
-LONGEST_HEADLINE = 175
-"""Characters that fill two lines on a laptop."""
+from layouts.words.formats import count, money, noun_for, plural
+
+MOST_WORDS = 24
+"""In a headline, so that it can be read aloud in one breath."""
+
+
+def word_count(text: str) -> int:
+    return sum(any(map(str.isalnum, word)) for word in text.split())
 
 
 def first_that_fits(*headlines: str) -> str:
-    """The fullest wording that fits two lines, or else the last and barest."""
-    return next((each for each in headlines if len(each) <= LONGEST_HEADLINE), headlines[-1])
+    """The fullest wording that is short enough, or else the last and barest."""
+    return next((each for each in headlines if word_count(each) <= MOST_WORDS), headlines[-1])
+
+
+@dataclass(frozen=True)
+class Stake:
+    """One side of a trade-off: what a policy does to deaths, to output or to time."""
+
+    topic: str
+    gain: float = 0.0
+    amount: str = ""
+    """The size of the gain or loss, as in "69,000 lives". Empty if it rounds to nothing."""
+    instead: str = ""
+    """What to say where it is neither a plain gain nor a plain loss."""
+
+    @property
+    def clause(self) -> str:
+        if self.instead or not self.amount:
+            return self.instead or f"makes no difference to {self.topic}"
+        return f"{'saves' if self.gain > 0 else 'costs'} {self.amount}"
+
+
+def trade_off(first: Stake, second: Stake) -> str:
+    """Follows a policy's name: "saves 69,000 lives, at a cost of £146 billion"."""
+    if first.instead or second.instead:
+        return f"{first.clause}, and {second.clause}"
+    if not (first.amount or second.amount):
+        return f"makes no difference to {first.topic} or {second.topic}"
+    if not (first.amount and second.amount):
+        moved, still = (first, second) if first.amount else (second, first)
+        return f"{moved.clause}, with no change in {still.topic}"
+    if (first.gain > 0) == (second.gain > 0):
+        return f"{first.clause} and {second.amount}"
+    gain, loss = (first, second) if first.gain > 0 else (second, first)
+    return f"{gain.clause}, at a cost of {loss.amount}"
+
+
+def counted(topic: str, extra: float, noun: str, nouns: str = "") -> Stake:
+    """So many more of something unwelcome, such as days of lockdown."""
+    return Stake(topic, -extra, plural(abs(extra), noun, nouns) if round(extra) else "")
+
+
+def lives(extra_deaths: float, in_the_end: float | None = None) -> Stake:
+    """A death that is only put off is no life saved."""
+    if in_the_end is not None and mostly_timing(extra_deaths, in_the_end):
+        moves = "brings deaths forward" if extra_deaths > 0 else "puts deaths off"
+        return Stake("deaths", instead=f"mostly {moves}")
+    return counted("deaths", extra_deaths, "life", "lives")
+
+
+def pounds(topic: str, extra_cost: float, of_what: str = "") -> Stake:
+    amount = f"{money(abs(extra_cost))} {of_what}".strip()
+    return Stake(topic, -extra_cost, amount if round(extra_cost) else "")
+
+
+def later_deaths(extra_deaths: float, in_the_end: float, when: str = "in the end") -> str:
+    """Both figures, where the deaths after the period counted change the story."""
+    if not (mostly_timing(extra_deaths, in_the_end) or mostly_timing(in_the_end, extra_deaths)):
+        return ""
+    only = "only " if 0 < in_the_end * extra_deaths < extra_deaths**2 and round(in_the_end) else ""
+    return (
+        f"The policy means {more_or_fewer(extra_deaths, 'death')} in the period counted, "
+        f"but {only}{more_or_fewer(in_the_end)} {when}."
+    )
 
 
 def more_or_fewer(
@@ -23,10 +91,10 @@ def more_or_fewer(
     return " ".join(filter(None, words))
 
 
-def more_or_less(pounds: float, figures: int = 3) -> str:
-    return f"{money(abs(pounds), figures)} {'more' if pounds > 0 else 'less'}"
+def more_or_less(sum_of_money: float, figures: int = 3) -> str:
+    return f"{money(abs(sum_of_money), figures)} {'more' if sum_of_money > 0 else 'less'}"
 
 
-def mostly_timing(counted: float, eventual: float) -> bool:
+def mostly_timing(in_period: float, eventual: float) -> bool:
     """Whether less than half of a difference is left once the epidemic has run out."""
-    return abs(counted) >= 1 and eventual / counted < 0.5
+    return abs(in_period) >= 1 and eventual / in_period < 0.5

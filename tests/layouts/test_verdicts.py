@@ -2,34 +2,46 @@
 
 import pytest
 
+from layouts.age_group_exit.headline import BEDS_RUN_OUT
+from layouts.age_group_exit.headline import OVERALL as CHEAPER
+from layouts.controlled_infection.report import HEALTH
 from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
 from layouts.frame.tabs import tools_of
+from layouts.j_value.headline import COST
 from layouts.pages import PAGES
 from layouts.words.formats import count
+from layouts.words.recession import OVERALL, WEIGHED
 from models.age_group_exit import doing_nothing
+from tests.layouts.claims import claim_in
 
 
 def opened(path, query=""):
     return read_link(PAGES[path], query)
 
 
-def j_value_verdicts(result):
-    verdicts = ["saves life overall" if result.net_life_years > 0 else "loses life overall"]
-    if result.j_value:
-        verdicts.append("passes Thomas" if result.j_value <= 1 else "fails Thomas")
+def j_value_verdicts(result, report):
+    saves = result.net_life_years > 0
+    unchanged = report.headline.startswith("On Thomas’s method")
+    if result.life_years_saved < 1 or not result.recession_life_years_lost > 0:
+        return []
+    if "mostly" in report.headline and unchanged:
+        return []
+    verdicts = [((WEIGHED if unchanged else OVERALL), saves)]
+    if result.j_value and unchanged:
+        verdicts.append((COST, result.j_value <= 1))
     return verdicts
 
 
-def age_group_verdicts(result):
+def age_group_verdicts(result, report):
+    assert (BEDS_RUN_OUT in report.headline) == (result.summary["turned_away"] >= 0.5)
     cheaper = result.summary["total_cost"] < doing_nothing(result.parameters).summary["total_cost"]
-    beds = ["Beds run out"] if result.summary["turned_away"] else []
-    return [f"doing nothing is {'dearer' if cheaper else 'cheaper'}", *beds]
+    return [(CHEAPER, cheaper)]
 
 
-def controlled_verdicts(result):
-    return ["fewer healthy years" if result.net_benefit > 0 else "more healthy years"]
+def controlled_verdicts(result, report):
+    return [(HEALTH, result.net_benefit > 0)]
 
 
 @pytest.mark.parametrize(
@@ -41,18 +53,22 @@ def controlled_verdicts(result):
         ("controlled-infection", "preset=retired", controlled_verdicts),
     ],
 )
-def test_every_try_it_lands_on_a_headline_that_gives_the_new_verdict(path, query, verdicts):
+def test_every_try_it_lands_on_an_answer_that_gives_the_new_verdict(path, query, verdicts):
     start = opened(path, query)
     offers = [
         point.loads for point in start.page.offers.break_evens(start.parameters) if point.loads
     ]
     assert len(offers) >= 4
+    checked = 0
     for loads in offers:
         changes = start.parameters.with_changes(**loads).changes_from(start.preset_parameters)
         tried = opened(path, query_of({"preset": start.preset, **changes}))
-        headline = report_of(tried).headline
-        for verdict in verdicts(tried.page.model.run(tried.parameters)):
-            assert verdict in headline, loads
+        report = report_of(tried)
+        said = " ".join([report.headline, report.caveat, *report.limits[:1]])
+        for phrases, truth in verdicts(tried.page.model.run(tried.parameters), report):
+            assert claim_in(said, phrases) == truth, (loads, said)
+            checked += 1
+    assert checked >= 4
 
 
 @pytest.mark.parametrize(
@@ -73,10 +89,8 @@ def test_what_matters_most_owns_up_to_deaths_that_are_only_put_off():
     scenario = opened("age-group-exit")
     milder = scenario.page.model.run(scenario.parameters.with_changes(infectivity=1.92)).summary
     finding = sensitivity(scenario)
-    assert (
-        f"{count(milder['deaths'])} at 1.92 ({count(milder['deaths_uncounted'])} more are only put "
-        "off)"
-    ) in finding.headline
+    assert f"{count(milder['deaths'])} at 1.92" in finding.headline
+    assert f"{count(milder['deaths_uncounted'])} deaths are only put off" in finding.warnings[0]
     chart, table = finding.blocks
     assert [bars.texts[0] for bars in chart.bars] == ["1.92*", "2.88"]
     assert table.rows[0][-1] == f"{count(milder['deaths_uncounted'])} at 1.92"

@@ -5,11 +5,12 @@ from hypothesis import given
 
 from layouts.age_group_exit import PAGE
 from layouts.age_group_exit.break_evens import ALL_ADMITTED, CHEAPER, ENOUGH_BEDS
+from layouts.age_group_exit.headline import OVERALL
 from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
 from layouts.frame.page import Question
-from layouts.words.trade_offs import LONGEST_HEADLINE
+from layouts.words.trade_offs import MOST_WORDS, word_count
 from models.age_group_exit import MODEL, doing_nothing
 from models.age_group_exit.parameters import KNOTS
 from tests.layouts.claims import claim_in
@@ -40,10 +41,9 @@ def ask(tool, changes, progress=lambda share, message: None, **options):
 
 def test_the_opening_page_states_its_trade_off_and_what_is_put_off():
     opening = report(STAGED)
-    assert "doing nothing" in opening.headline
-    assert "69,000 fewer UK deaths" in opening.headline
-    assert "(58,300 fewer in the end)" in opening.headline
-    assert "£146 billion more" in opening.headline
+    assert opening.headline.endswith("saves 69,000 lives, at a cost of £146 billion")
+    assert "against doing nothing" in opening.basis
+    assert "58,300 fewer deaths" in " ".join(opening.limits)
     (warning,) = opening.warnings
     assert "10,700 more deaths" in warning
 
@@ -51,12 +51,12 @@ def test_the_opening_page_states_its_trade_off_and_what_is_put_off():
 def test_a_longer_count_is_not_blamed_for_the_deaths_that_it_reveals():
     longer = report_of(read_link(PAGE, "run_out_days=365&imported_cases=1"))
     assert "11,700" not in longer.whole_headline + longer.key_figures[0].note
-    assert longer.headline.startswith("A staged exit means")
+    assert "a staged exit saves" in longer.headline
 
 
 def test_doing_nothing_is_not_compared_with_itself():
     nothing = report(NOTHING, NOTHING)
-    assert "81,700 UK deaths in 200 days" in nothing.headline
+    assert "takes 81,700 lives" in nothing.headline
     assert not nothing.warnings
     assert all(row[1] == row[2] for row in nothing.tables[0].rows)
 
@@ -64,15 +64,16 @@ def test_doing_nothing_is_not_compared_with_itself():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"release_shift_days": -21}, "Easing three weeks earlier means 1,180 more UK deaths"),
-        ({"release_shift_days": -21}, "(2,280 fewer in the end), for £4.76 billion less"),
-        ({"contacts_at_end": 1}, "Easing to 0% distancing means 1,910 more"),
-        ({"release_80s": 300}, "Releasing the over-80s 240 days earlier means"),
-        (dict.fromkeys(KNOTS, 840), "(58,900 more in the end)"),
+        ({"release_shift_days": -21}, "earlier mostly brings deaths forward, and saves £4.76"),
+        ({"release_shift_days": -21}, "1,180 more deaths in the period counted, but 2,280 fewer"),
+        ({"contacts_at_end": 1}, "easing to 0% distancing mostly brings deaths forward"),
+        ({"release_80s": 300}, "releasing the over-80s 240 days earlier"),
+        (dict.fromkeys(KNOTS, 840), "58,900 more in the end"),
     ],
 )
 def test_the_headline_names_a_change_and_gives_its_effect(changes, words):
-    assert words in report_of(read_link(PAGE, query_of(changes))).headline
+    built = report_of(read_link(PAGE, query_of(changes)))
+    assert words in f"{built.headline}. {built.standfirst}"
 
 
 @pytest.mark.parametrize(
@@ -81,7 +82,7 @@ def test_the_headline_names_a_change_and_gives_its_effect(changes, words):
         ({"release_shift_days": -31}, "ends for ages 0–69 on day 0"),
         ({"release_shift_days": 360}, "ages 70–79 on day 395 and ages 80+ on day 895"),
         ({"stage1_start": 90}, "days 75–80, 90–105, 140–555 and 590–675"),
-        ({"horizon_days": 300}, "All restrictions end with it, on day 300"),
+        ({"horizon_days": 300}, "All restrictions end on day 300"),
     ],
 )
 def test_the_page_warns_of_moved_dates(changes, words):
@@ -92,8 +93,8 @@ def test_a_policy_that_wins_only_by_putting_deaths_off_is_not_called_cheaper_out
     held_down = STAGED.with_changes(life_year_cost_ratio=50, **dict.fromkeys(KNOTS, 840))
     assert verdicts(held_down)["cheaper"]
     assert not verdicts(held_down.with_changes(run_out_days=730, imported_cases=1))["cheaper"]
-    assert report(held_down).headline.endswith("dearer only until later deaths are counted")
-    assert report(STAGED.with_changes(life_year_cost_ratio=50)).headline.endswith("is dearer")
+    assert f"{OVERALL[True]}, until later deaths are counted." in report(held_down).limits[0]
+    assert report(STAGED.with_changes(life_year_cost_ratio=50)).caveat.endswith(f"{OVERALL[True]}.")
 
 
 def test_demand_that_is_still_rising_is_not_called_a_peak():
@@ -115,7 +116,7 @@ def test_any_scenario_gives_a_readable_report(parameters):
     assert list(PAGE.metrics) == list(MODEL.run(parameters).summary)
     texts = [built.headline, *built.warnings, *(block.title for block in built.blocks)]
     assert not re.search(r"\b(nan|inf|None)\b|−", " ".join(texts))
-    assert len(built.headline) <= 1.5 * LONGEST_HEADLINE
+    assert word_count(built.headline) <= MOST_WORDS
     costs, by_age = built.tables
     totals = [row[1].value for row in costs.rows]
     assert [each.value for each in by_age.rows[-1][1:]] == pytest.approx(totals)

@@ -36,14 +36,11 @@ def ahead(parameters):
 @pytest.mark.parametrize(
     ("parameters", "ending"),
     [
-        (YOUNG, "0.50 fewer healthy years (QALYs) than distancing, but raises the chance of dying"),
-        (
-            RETIRED,
-            "0.22 more healthy years (QALYs) than distancing, and raises the chance of dying",
-        ),
-        (YOUNG.with_changes(infection_chance_distancing=1), "than distancing, and cuts"),
+        (YOUNG, "gains 0.50 healthy years (QALYs), but raises the chance of dying"),
+        (RETIRED, "loses 0.22 healthy years (QALYs), and raises the chance of dying"),
+        (YOUNG.with_changes(infection_chance_distancing=1), "(QALYs), and cuts"),
         (YOUNG.with_changes(intensive_care_chance=0), "the chance of dying is 0% either way"),
-        (NOBODY_INFECTED, "costs about the same as distancing, and the chance of dying is 0%"),
+        (NOBODY_INFECTED, "ties with distancing, and the chance of dying is 0%"),
     ],
 )
 def test_the_headline_states_the_trade_off(parameters, ending):
@@ -52,22 +49,20 @@ def test_the_headline_states_the_trade_off(parameters, ending):
 
 @pytest.mark.parametrize(
     ("preset", "effect", "verdict"),
-    [
-        ("young-adult", "from 0.50 to 0.22", "comes out ahead, at more risk of death"),
-        ("retired", "from −0.22 to −0.23", "distancing comes out ahead"),
-    ],
+    [("young-adult", "by 0.28", "gains 0.22"), ("retired", "by 0.0", "loses 0.23")],
 )
-def test_the_headline_names_a_change_and_keeps_the_verdict(preset, effect, verdict):
-    headline = report_of(read_link(PAGE, f"preset={preset}&immunity_pass_years=0.5")).headline
-    assert headline.startswith(f"Waiting 26 weeks for a pass lowers the net benefit {effect}")
-    assert headline.endswith(verdict)
+def test_a_change_is_named_under_a_headline_that_keeps_the_verdict(preset, effect, verdict):
+    made = report_of(read_link(PAGE, f"preset={preset}&immunity_pass_years=0.5"))
+    assert f"Waiting 26 weeks for a pass lowers the net benefit {effect}" in made.basis
+    assert verdict in made.headline
 
 
 @seeded(60)
 @given(anywhere(InfectionParameters))
 def test_any_setting_gives_finite_figures_and_no_advice(parameters):
     answer = report(parameters, YOUNG, pins=[PARENT, RETIRED])
-    sentences = [answer.headline, *answer.warnings, *(each.title for each in answer.blocks)]
+    sentences = [answer.headline, answer.standfirst, *answer.limits, *answer.warnings]
+    sentences += [each.title for each in answer.blocks]
     sentences += [f"{figure.text} {figure.note}" for figure in answer.key_figures]
     assert not re.search(r"\b(nan|inf|should|you)\b", " ".join(sentences), re.IGNORECASE)
     for chart in answer.charts:

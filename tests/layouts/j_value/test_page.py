@@ -19,7 +19,7 @@ from layouts.frame.page import Question
 from layouts.j_value import PAGE
 from layouts.j_value.break_evens import SAVES
 from layouts.words.formats import money
-from layouts.words.trade_offs import LONGEST_HEADLINE
+from layouts.words.trade_offs import MOST_WORDS, word_count
 from models.j_value import MODEL, JValueParameters
 from tests.layouts.claims import claim_in
 from tests.layouts.reports import block, report_on
@@ -50,10 +50,11 @@ def test_any_scenario_gives_sound_figures_and_sentences(parameters, unchanged):
 
     built = report(parameters, None if unchanged else OPTION[1], pins=[OPTION[4]])
     notes = [each for each in built.blocks if isinstance(each, Note)]
-    texts = [built.headline, *built.warnings, *(each.title for each in built.blocks)]
+    texts = [built.headline, built.standfirst, *built.limits, *built.warnings]
+    texts += [each.title for each in built.blocks]
     texts += [point.text for note in notes for point in note.points]
     assert not [text for text in texts if BROKEN.search(text)]
-    assert len(built.headline) <= 1.5 * LONGEST_HEADLINE
+    assert word_count(built.headline) <= MOST_WORDS
     for chart in built.charts:
         if isinstance(chart, LineChart):
             assert len({line.label for line in chart.lines}) == len(chart.lines)
@@ -107,24 +108,13 @@ def test_a_reversal_is_offered_from_either_side(years, saves_now):
 @pytest.mark.parametrize(
     ("parameters", "words"),
     [
-        (OPTION[0], "Doing nothing needs no lockdown, but means 996,000 deaths"),
-        (
-            OPTION[1],
-            "saves 5.64 million UK life years against doing nothing. With a permanent fall",
-        ),
+        (OPTION[0], "doing nothing avoids a lockdown, but the virus takes 996,000 lives"),
+        (OPTION[1], "saves 5.64 million years of life, but its recession costs six times as many"),
         (OPTION[2], "mostly delays the wave to May 2021"),
         (OPTION[2].with_changes(count_until=date(2020, 12, 31)), "mostly puts deaths off"),
-        (
-            OPTION[4].with_changes(recession_years=5),
-            "On your assumptions, this lockdown saves life overall",
-        ),
-        (OPTION[1].with_changes(recession_years=8.5), "With an 8.5-year fall"),
-        (OPTION[1].with_changes(gdp_fall=0.021), "saves life overall, but not over ten years"),
+        (OPTION[4].with_changes(recession_years=5), "which is more than its recession costs"),
         (OPTION[1].with_changes(r0=1.6, r_lockdown=1.6), "saves no life"),
-        (
-            OPTION[1].with_changes(baseline_fatality_table="coping"),
-            "loses 2.73 million UK life years",
-        ),
+        (OPTION[1].with_changes(baseline_fatality_table="coping"), "loses 2.73 million years"),
     ],
 )
 def test_the_headline_states_a_scenarios_own_trade_off(parameters, words):
@@ -134,11 +124,11 @@ def test_the_headline_states_a_scenarios_own_trade_off(parameters, words):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"lockdown_days": 60}, "Ending lockdown 60 days earlier means 91,400 more UK deaths by"),
-        ({"lockdown_days": 121}, "but 266 fewer over ten years"),
-        ({"lockdown_days": 0}, "With no lockdown, no recession is counted"),
-        ({"second_lockdown_days": 30}, "Adding a second lockdown of 30 days means"),
-        ({"fatality_table": "coping"}, "Having hospitals cope means"),
+        ({"lockdown_days": 60}, "ending lockdown 60 days earlier costs 91,400 lives"),
+        ({"lockdown_days": 121}, "mostly puts deaths off"),
+        ({"lockdown_days": 0}, "he counts no recession"),
+        ({"second_lockdown_days": 30}, "adding a second lockdown of 30 days"),
+        ({"fatality_table": "coping"}, "having hospitals cope saves"),
         ({"actual_spend": 1e12}, "Its cost passes"),
         ({"actual_spend": 2e12}, "Its cost fails"),
     ],
@@ -147,22 +137,35 @@ def test_the_headline_states_what_a_change_does(changes, words):
     assert words in opened(**changes).headline
 
 
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({}, "a permanent fall in GDP of 13%"),
+        ({"recession_years": 8.5}, "an 8.5-year fall"),
+        ({"gdp_fall": 0.021}, "5.17 million years of life, which is less than the recession"),
+        ({"lockdown_days": 121}, "but only 266 fewer over ten years"),
+        ({"preset": "option-0"}, "nobody takes care unless told to"),
+    ],
+)
+def test_the_caveat_is_the_one_that_could_reverse_this_answer(changes, words):
+    assert words in opened(**changes).caveat
+
+
 def test_an_early_lockdown_is_said_to_cost_lives_only_because_the_wave_returns():
     early = {"lockdown_start": date(2020, 3, 23)}
     built = opened(**early)
-    assert built.headline.startswith("Starting lockdown nine weeks earlier means 333,000 more")
-    assert "the wave returns on release" in built.headline
-    assert "no vaccine" in built.warnings[0]
+    assert "starting lockdown nine weeks earlier costs 333,000 lives" in built.headline
+    assert "the wave returns with no vaccine" in built.warnings[0]
     by_release = {"count_until": date(2020, 12, 1), "lockdown_days": 300}
     sooner, later = (OPTION[1].with_changes(**by_release, **start) for start in (early, {}))
     assert MODEL.run(sooner).deaths < MODEL.run(later).deaths / 100
-    assert "wave returns" not in opened(lockdown_start=date(2020, 6, 20)).headline
+    assert "wave returns" not in " ".join(opened(lockdown_start=date(2020, 6, 20)).warnings)
 
 
 def test_a_shorter_lockdown_is_warned_to_keep_its_recession():
     shorter = MODEL.run(OPTION[1].with_changes(lockdown_days=1))
     assert shorter.recession_life_years_lost == MODEL.run(OPTION[1]).recession_life_years_lost
-    assert any("same recession however long" in each for each in opened(lockdown_days=1).warnings)
+    assert "however long the lockdown" in opened(lockdown_days=1).caveat
 
 
 def test_a_wave_after_the_count_is_drawn_and_warned_of():
@@ -171,13 +174,13 @@ def test_a_wave_after_the_count_is_drawn_and_warned_of():
     assert chart.lines[0].y.max() > 13e6
     assert "May 2021" in chart.title
     assert "Counting stops" in [marker.label for marker in chart.markers]
-    assert re.search(r"leaves out 98\d,000 later deaths", built.warnings[0])
+    assert re.search(r"98\d,000 deaths come after counting stops", built.warnings[0])
     assert not report(OPTION[1]).warnings
 
 
 def test_regrowth_from_a_fraction_of_a_person_is_pointed_out():
     built = report(OPTION[2].with_changes(r_lockdown=0.5))
-    assert any("Less than one person" in warning for warning in built.warnings)
+    assert any("less than one case" in warning for warning in built.warnings)
 
 
 def test_the_j_value_is_a_key_figure_once_there_is_a_cost():
@@ -186,10 +189,8 @@ def test_the_j_value_is_a_key_figure_once_there_is_a_cost():
 
     assert not j_values(OPTION[1])
     (figure,) = j_values(OPTION[1].with_changes(actual_spend=7e11))
-    assert (figure.value, figure.label) == (
-        pytest.approx(0.5, rel=0.001),
-        "J-value of spending £700 billion",
-    )
+    assert figure.value == pytest.approx(0.5, rel=0.001)
+    assert "£700 billion" in figure.note
     assert j_values(OPTION[0].with_changes(actual_spend=7e11))[0].text == "Fails"
 
 

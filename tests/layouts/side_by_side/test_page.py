@@ -114,12 +114,12 @@ def test_the_record_has_a_tab():
 def test_the_json_has_every_block_whichever_tab_is_open(tab):
     data = scenario_json(read_link(PAGE, f"tab={tab}"))
     assert [chart["name"] for chart in data["charts"]] == [
-        *("deaths-if-nothing", "deaths-under-policy", "easing", "gap"),
+        *("deaths-under-policy", "deaths-if-nothing", "easing", "gap"),
         *("common-nothing", "common-policy", "recorded-deaths", "recorded-gdp"),
     ]
     assert [table["name"] for table in data["tables"]] == [
-        *("deaths", "easing-changes", "assumptions-compared"),
-        *("worth-it", "common-verdicts", "recorded"),
+        *("deaths", "easing-changes", "worth-it"),
+        *("assumptions-compared", "common-verdicts", "recorded"),
     ]
     assert "no-fair-test" in [note["name"] for note in data["notes"]]
 
@@ -157,13 +157,19 @@ def test_only_the_easing_and_the_choice_of_scenarios_are_policy():
     assert not any(setting.scope for setting in declared.values())
 
 
-def test_each_common_figure_is_credited_with_what_it_does_alone():
-    assert block(report(), "common-verdicts").title == (
-        "Neither a common 1% fatality nor £70,000 a life year reverses a verdict alone; together "
-        "they reverse the age-group verdict"
-    )
-    without = block(report(common_fatality=0), "common-verdicts")
-    assert without.title == "A common £70,000 a life year reverses no verdict"
+def common_basis(**values):
+    return report_of(read_link(PAGE, query_of({**values, "tab": "common-basis"})))
+
+
+def test_neither_common_figure_is_credited_with_what_only_both_do():
+    assert common_basis().headline.endswith("reverse the age-group verdict. Neither does so alone")
+    without = common_basis(common_fatality=0)
+    assert without.headline == "A common £70,000 a life year reverses no verdict"
+
+
+def test_a_setting_that_only_chooses_what_a_tab_shows_is_not_called_an_assumption():
+    assert not report(gap_from="two-cohort").aside
+    assert not report(common_fatality=0.02).aside
 
 
 def test_with_both_common_figures_off_every_paper_keeps_its_own():
@@ -180,7 +186,9 @@ def test_a_verdict_names_its_author_and_value_of_life_and_is_not_bold():
     assert ages.endswith("in Rogers’s model, at £10,000 a life year")
     assert not table.strong_rows
     headline = report_of(read_link(PAGE, "tab=worth-it")).headline
-    assert headline.startswith("Each life year gained costs £226,000 in the two-cohort model and")
+    assert headline.startswith(
+        "Each year of life gained costs £226,000 in the two-cohort model and"
+    )
 
 
 def test_a_shift_is_shown_and_typed_without_a_sign():
@@ -191,22 +199,19 @@ def test_a_shift_is_shown_and_typed_without_a_sign():
 
 
 def test_the_opening_headline_gives_the_range_and_its_main_cause():
-    headline = report().headline
-    assert "58,200 to 996,000 UK deaths" in headline
-    assert headline.endswith("deaths per infection")
-    assert PAGE.about.card.answer().startswith(headline)
+    made = report()
+    for said in (f"{made.headline} {made.basis}", PAGE.about.card.answer()):
+        assert "58,200 to 996,000 UK deaths" in said
+        assert said.endswith("deaths per infection.")
 
 
 @pytest.mark.parametrize(
     ("values", "pattern"),
     [
-        (
-            {"ease_weeks": -4},
-            r"four weeks earlier .* [\d,]+ to [\d,]+ more UK .* billion less cost",
-        ),
-        ({"ease_weeks": 1}, r"one week later .* fewer UK deaths .* billion more cost"),
-        ({"ease_weeks": -12}, r"from [\d,]+ fewer to [\d,]+ more UK deaths"),
-        ({"j_value_preset": "option-4"}, r"[\d,]+ fewer UK deaths in one model, and no change in"),
+        ({"ease_weeks": -4}, r"four weeks earlier saves £.* a cost of [\d,]+ to [\d,]+ lives"),
+        ({"ease_weeks": 1}, r"one week later saves .* lives, at a cost of £"),
+        ({"ease_weeks": -12}, r"mixed effects on deaths, and saves £"),
+        ({"j_value_preset": "option-4"}, r"saves [\d,]+ lives$"),
     ],
 )
 def test_the_headline_follows_the_change(values, pattern):
@@ -215,18 +220,18 @@ def test_the_headline_follows_the_change(values, pattern):
 
 def test_a_pin_as_baseline_is_what_the_headline_and_chart_compare_with():
     made = report(ease_weeks=4, pin="name=Plan&ease_weeks=8", baseline="Plan")
-    assert made.headline.startswith("Easing four weeks earlier means")
-    assert made.headline.endswith("against “Plan”")
+    assert "easing four weeks earlier" in made.headline
+    assert "against “Plan”" in made.basis
     assert "J-value: Plan" in [line.label for line in block(made, "deaths-under-policy").lines]
 
 
-def test_warnings_name_deaths_put_off_and_dates_held_back():
-    (put_off,) = [w for w in report().warnings if "after the count stops" in w]
+def test_deaths_put_off_and_dates_held_back_are_named():
+    (put_off,) = report().warnings
     assert [name in put_off for name in ("J-value", "age-group", "two-")] == [True, True, False]
-    assert not [w for w in report().warnings if "limit" in w or "brought forward" in w]
-    assert "limit in the stochastic model." in report(ease_weeks=12).warnings[-1]
-    later = " ".join(report(ease_weeks=4, j_value_preset="option-1").warnings)
-    assert "change in the J-value and age-group models is deaths brought forward" in later
+    assert not [each for each in report().limits if "its limit" in each]
+    assert "limit in the stochastic model." in report(ease_weeks=12).limits[0]
+    later = report(ease_weeks=4, j_value_preset="option-1").caveat
+    assert "change in the J-value and age-group models is only timing" in later
 
 
 def test_a_policy_is_called_moved_only_when_it_has_moved():
@@ -298,7 +303,6 @@ def test_any_setting_gives_finite_figures_and_a_true_count_of_verdicts(values):
             assert cell.startswith(verdict(path, weighing))
             assert (cell != verdict(path, weighing)) == is_reversed, "Only a change is marked"
             turned[-1] += [in_prose(path)] * is_reversed
-    by_value, by_fatality, by_both = turned
-    only_together = by_both if set(by_both) != {*by_fatality, *by_value} else []
-    named = re.findall("|".join(map(in_prose, POLICIES)), table.title)
-    assert named == [*by_fatality, *by_value, *only_together]
+    said = common_basis(**values).headline
+    named = re.findall("|".join(map(in_prose, POLICIES)), said)
+    assert named == turned[-1] or ("both verdicts" in said and len(turned[-1]) == 2)

@@ -15,8 +15,9 @@ from layouts.frame.links.reading import read_link
 from layouts.frame.page import Question
 from layouts.stochastic_lockdown import PAGE
 from layouts.stochastic_lockdown.headline import warnings
-from layouts.words.trade_offs import LONGEST_HEADLINE
+from layouts.words.trade_offs import MOST_WORDS, word_count
 from models.parameters import ParameterError
+from tests.layouts.claims import deaths_claimed
 from tests.layouts.reports import block, report_on
 from tests.sliders import every_slider, seeded
 
@@ -51,7 +52,7 @@ def test_any_scenario_gives_a_finite_report(changes):
     assert all(value >= 0 for name, value in summary.items() if name != "extra_deaths")
     assert summary["infected_share"] <= 1
     for made in (report(parameters), report(parameters, SMALL)):
-        assert len(made.headline) <= 1.25 * LONGEST_HEADLINE
+        assert word_count(made.headline) <= MOST_WORDS
         for chart in made.charts:
             assert "nan" not in chart.title
             for line in chart.lines if isinstance(chart, LineChart) else ():
@@ -62,10 +63,10 @@ def test_any_scenario_gives_a_finite_report(changes):
 @pytest.mark.parametrize(
     ("name", "phrases"),
     [
-        ("release-21-may", ["on 21 May", "avoids about 45 days", "17,300 more UK deaths"]),
-        ("lockdown-kept", ["Keeping lockdown until the virus is gone", "31,100 UK deaths"]),
-        ("release-1-july", ["of 30 runs then have a second wave"]),
-        ("unmitigated", ["With no lockdown", "over 99%"]),
+        ("release-21-may", ["on 21 May", "saves 45 days", "a cost of 17,300 lives"]),
+        ("lockdown-kept", ["103 days of lockdown", "31,100 lives"]),
+        ("release-1-july", ["A second wave costs", "in 11 of 30 runs"]),
+        ("unmitigated", ["with no lockdown", "over 99%"]),
     ],
 )
 def test_each_preset_states_its_own_trade_off(name, phrases):
@@ -78,21 +79,22 @@ def opened(query):
 
 
 def test_the_headline_names_a_change_and_credits_it_only_with_its_difference():
-    assert opened("release_date=never").headline == (
-        "Never ending lockdown means about 17,300 fewer UK deaths than “21 May release”, and 45 "
-        "more days of lockdown. With no release, there is no second wave"
+    made = opened("release_date=never")
+    assert made.headline.endswith(
+        "never ending lockdown saves 17,300 lives, at a cost of 45 days of lockdown"
     )
+    assert "against “21 May release”" in made.basis
 
 
 def test_an_early_lockdown_is_said_to_cost_lives_only_because_the_wave_returns():
     made = opened("lockdown_trigger=0.9")
-    assert made.headline.startswith("Locking down earlier (at 10% infected) means about 5,590 more")
-    assert made.headline.endswith("the wave returns on release, with no vaccine")
+    assert "locking down earlier costs 5,590 lives" in made.headline
+    assert made.warnings[0].endswith("the wave returns on release.")
     early, usual = (
         MODEL.run(preset("lockdown-kept").with_changes(**changes)).summary["deaths"]
         for changes in ({"lockdown_trigger": 0.9}, {})
     )
-    assert f"saves about {round(usual - early, -1):,.0f} lives" in made.warnings[0]
+    assert f"saves {round(usual - early, -1):,.0f} lives" in made.warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -117,7 +119,7 @@ def test_a_lockdown_that_happened_is_described():
 
 def descriptions_of_lockdown(made):
     charts = [chart for chart in made.charts if isinstance(chart, LineChart)]
-    texts = [made.headline, *(figure.note for figure in made.key_figures)]
+    texts = [made.headline, made.basis, *(figure.note for figure in made.key_figures)]
     texts += [each.title for each in made.blocks]
     texts += [each.label for c in charts for each in (*c.lines, *c.levels, *c.shades)]
     described = re.compile(r"(ending|keeping) lockdown|lockdown (is )?kept|second wave|^lockdown$")
@@ -125,12 +127,15 @@ def descriptions_of_lockdown(made):
 
 
 def test_a_release_before_the_first_wave_has_fallen_is_not_called_a_second_wave():
-    assert "The first wave grows" in opened("release_date=2020-04-01&agents=500&runs=8").headline
+    made = opened("release_date=2020-04-01&agents=500&runs=8")
+    assert "second wave" not in made.headline + made.blocks[0].title
+    assert "joined to the first" in made.key_figures[3].note
 
 
 def test_a_change_of_luck_is_marked_as_doubtful():
-    headline = report(MODEL.defaults.with_changes(confined_release=0.98), MODEL.defaults).headline
-    assert "UK deaths (possibly luck)" in headline
+    slight = report(MODEL.defaults.with_changes(confined_release=0.98), MODEL.defaults)
+    assert "luck" in slight.caveat
+    assert "luck" not in report(MODEL.defaults).caveat
 
 
 def test_a_release_after_the_virus_has_gone_changes_nothing():
@@ -140,7 +145,7 @@ def test_a_release_after_the_virus_has_gone_changes_nothing():
 
 def test_a_release_stricter_than_lockdown_saves_lives_and_is_flagged():
     made = report(SMALL.with_changes(moves_release=0, release_date=date(2020, 4, 1)))
-    assert "fewer UK deaths" in made.headline
+    assert deaths_claimed(made.headline) < 0
     assert any("in name only" in warning for warning in made.warnings)
 
 

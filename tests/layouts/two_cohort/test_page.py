@@ -12,8 +12,9 @@ from layouts.content.charts import LineChart
 from layouts.frame import gathering
 from layouts.frame.links.reading import read_link
 from layouts.two_cohort import PAGE
+from layouts.two_cohort.headline import REVERSED
 from layouts.two_cohort.wording import verdict
-from layouts.words.trade_offs import LONGEST_HEADLINE
+from layouts.words.trade_offs import MOST_WORDS, word_count
 from models.two_cohort import MODEL
 from models.two_cohort.break_evens import costs_life
 from models.two_cohort.england import fit_england
@@ -33,7 +34,8 @@ def report(**changes):
 
 
 def words(report):
-    texts = [report.headline, *report.warnings, *(block.title for block in report.blocks)]
+    texts = [report.headline, report.standfirst, *report.warnings]
+    texts += [block.title for block in report.blocks]
     texts += [f"{key.label} {key.text} {key.note}" for key in report.key_figures]
     texts += [chart.subtitle for chart in report.charts]
     return " ".join([*texts, *(table.footnote for table in report.tables)])
@@ -62,6 +64,7 @@ def test_any_scenario_gives_a_sound_result_and_report(parameters):
     assert sum(wave.deaths for wave in result.waves()) == pytest.approx(result.deaths)
     built = report_of(parameters, pins=[MODEL.presets["table-2-i"].parameters])
     assert not re.search(r"\b(nan|inf|None)\b", words(built))
+    assert word_count(built.headline) <= MOST_WORDS
     for chart in built.charts:
         for line in chart.lines if isinstance(chart, LineChart) else ():
             assert len(line.x) == len(line.y)
@@ -72,12 +75,12 @@ def test_any_scenario_gives_a_sound_result_and_report(parameters):
 @pytest.mark.parametrize(
     ("changes", "phrases"),
     [
-        ({"distancing_kept": 0.75}, ["Keeping 75%", "40,000 more deaths", "£50 billion more UK"]),
-        ({"relaxation_date": date(2020, 4, 14)}, ["Easing three weeks earlier", "still"]),
-        ({"restrictions_end": None}, ["fewer deaths", "(mostly put off)", "less UK output"]),
-        ({"vaccine_date": date(2020, 12, 1)}, ["Having a vaccine", "now"]),
-        ({}, ["costs more life than it saves", "6.51 million", "earlier paper", "35.7 million"]),
-        ({"recession_years": 5.0}, ["saves life overall", "4.27 million lost"]),
+        ({"distancing_kept": 0.75}, ["keeping 75%", "saves £49.9 billion", "of 39,800 lives"]),
+        ({"relaxation_date": date(2020, 4, 14)}, ["easing three weeks earlier"]),
+        ({"restrictions_end": None}, ["mostly puts deaths off, and costs £712 billion"]),
+        ({"vaccine_date": date(2020, 12, 1)}, ["having a vaccine", "it now saves life"]),
+        ({}, ["Thomas", "saves 6.51 million", "costs five times as many"]),
+        ({"recession_years": 5.0}, ["which is more than its recession costs"]),
     ],
 )
 def test_the_headline_says_what_changed(changes, phrases):
@@ -87,12 +90,14 @@ def test_the_headline_says_what_changed(changes, phrases):
 
 @pytest.mark.parametrize("kept", [0.0, 0.75, 1.0])
 @pytest.mark.parametrize("years", [3.0, 7.0, 41.8])
-def test_the_headline_keeps_the_verdict_within_two_lines(kept, years):
+def test_the_headline_gives_the_verdict_that_a_policy_reverses(kept, years):
     scenario = read_link(PAGE, f"distancing_kept={kept}&recession_years={years}")
     headline = gathering.report_of(scenario).headline
-    assert bool(re.search("costs more life|net loss", headline)) == costs_life(scenario.parameters)
-    assert re.search("costs more life|saves life|net (loss|gain)", headline)
-    assert len(headline) <= LONGEST_HEADLINE
+    costs = costs_life(scenario.parameters)
+    if costs == costs_life(EXTENDED.with_changes(recession_years=years)):
+        assert not any(phrase in headline for phrase in REVERSED.values())
+    else:
+        assert claim_in(headline, REVERSED) != costs
 
 
 def test_the_borrowed_toll_of_doing_nothing_stands_beside_the_models_own():
@@ -108,7 +113,7 @@ def test_the_borrowed_toll_of_doing_nothing_stands_beside_the_models_own():
     label, own = report().tables[0].rows[3]
     assert "own unchecked" in label
     assert own.value == pytest.approx(saved, rel=0.02)
-    assert "the verdict reverses" in " ".join(report(recession_years=5.0).warnings)
+    assert "the verdict reverses" in report(recession_years=5.0).caveat
 
 
 def test_a_stricter_policy_is_not_blamed_for_deaths_that_the_other_only_puts_off():
@@ -139,7 +144,7 @@ def test_a_wave_cut_off_by_the_count_is_not_said_to_peak():
 def test_a_plan_that_saves_no_life_and_costs_no_output_is_described_so():
     parameters = EXTENDED.with_changes(unmitigated_fatality=0.003, output_coefficient=0.0)
     headline = report_of(parameters, parameters).headline
-    assert re.search("life years lost against .* but .* gained from higher output", headline)
+    assert re.search("loses .* to the virus, but higher output adds", headline)
 
 
 def test_the_range_holds_its_own_figure_even_at_its_end():
@@ -156,17 +161,24 @@ def test_the_deaths_figure_carries_the_range_only_for_a_virus_that_fits():
 @pytest.mark.parametrize(
     ("changes", "phrase"),
     [
-        ({"restrictions_end": None}, "leaves out about 81,000 more deaths"),
+        ({"restrictions_end": None}, "About 81,000 more deaths"),
         ({"count_until": date(2021, 1, 1), "vaccine_date": date(2022, 6, 1)}, "before the vaccine"),
         ({"initial_cohort1": 0.0, "initial_cohort2": 0.0}, "no epidemic"),
-        ({"lockdown_reduction": 0.95, "distancing_kept": 1.0}, "below one infectious person"),
+        ({"lockdown_reduction": 0.95, "distancing_kept": 1.0}, "less than one case"),
         ({"lockdown_date": date(2020, 6, 1)}, "not in the usual order"),
-        ({"spare_beds": 10}, "The model adds no deaths"),
     ],
 )
 def test_warnings_appear_only_when_they_apply(changes, phrase):
     assert phrase in " ".join(report(**changes).warnings)
     assert not report(spare_beds=100_000).warnings
+
+
+@pytest.mark.parametrize("beds", [10, 100_000])
+def test_a_toll_that_ignores_full_hospitals_says_so_on_the_chart(beds):
+    built = report(spare_beds=beds)
+    is_overrun = MODEL.run(EXTENDED).peak_inpatients > beds
+    assert ("adds no deaths" in built.blocks[0].subtitle) == is_overrun
+    assert ("adds no deaths" in " ".join(built.limits)) == is_overrun
 
 
 @pytest.mark.parametrize("r0", [1.0, 1.01])
@@ -178,23 +190,27 @@ def test_a_virus_that_barely_spreads_reads_sensibly(r0):
 
 def test_another_country_has_its_own_dates_and_nothing_of_england():
     built = report(population=83_000_000, start_date=date(2020, 3, 1))
-    assert "left out" in built.warnings[0]
+    assert "left out" in " ".join(built.limits)
     assert not re.search("England|UK|against “Plan”", words(replace(built, warnings=[])))
-    assert "83 million" in built.headline
+    assert "83 million" in built.basis
     for chart in built.charts:
         assert [line.x[0] for line in chart.lines] == [np.datetime64("2020-03-01")]
 
 
 def test_another_country_is_compared_with_its_own_pin():
     pin = EXTENDED.with_changes(population=83_000_000)
-    headline = report_of(pin.with_changes(distancing_kept=0.7), pin).headline
-    assert re.search("among 83 million people.* more in-patients.*“Plan”", headline)
+    built = report_of(pin.with_changes(distancing_kept=0.7), pin)
+    assert "more beds at the peak" in built.headline
+    assert re.search("among 83 million people.*“Plan”", built.basis)
 
 
 @pytest.mark.parametrize("changes", [{}, {"recession_years": 5.0}, {"causal_share": 0.0}])
 def test_every_try_it_link_reverses_the_verdict(changes):
     parameters = EXTENDED.with_changes(**changes)
-    points = [*PAGE.offers.break_evens(parameters), *report_of(parameters).blocks[3].points]
+    points = [
+        *PAGE.offers.break_evens(parameters),
+        *report_of(parameters).block("turning-point").points,
+    ]
     links = [point for point in points if point.loads]
     assert links
     for point in links:

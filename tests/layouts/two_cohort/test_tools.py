@@ -19,7 +19,8 @@ def test_least_distancing_says_what_it_does_to_later_waves():
     finding = ask("least-distancing")
     assert finding.data == {"goal_met": True}
     assert "83%" in finding.headline
-    assert "later reaches 91,200" in finding.headline
+    assert "later wave still needs 91,200" in finding.headline
+    assert "later" not in ask("least-distancing", spare_beds=500_000).headline
 
 
 def test_least_distancing_admits_an_unreachable_goal():
