@@ -17,6 +17,7 @@ from itertools import product
 from typing import Any
 from xml.etree.ElementTree import Element, parse
 
+import xlrd
 from python_calamine import (
     CalamineError,
     CalamineSheet,
@@ -72,6 +73,15 @@ def xlsx_faults(archive: zipfile.ZipFile, name: str, no_value: str) -> Iterator[
             yield (int(row) - 1, column - 1), value if value and kind == "e" else no_value
 
 
+def xls_faults(data: bytes, name: str) -> Iterator[tuple[Place, str]]:
+    # Its warnings would go among the sheets, on standard output.
+    book = xlrd.open_workbook(file_contents=data, on_demand=True, logfile=sys.stderr)
+    for top, row in enumerate(book.sheet_by_name(name).get_rows()):
+        for left, cell in enumerate(row):
+            if cell.ctype == xlrd.XL_CELL_ERROR:
+                yield (top, left), xlrd.error_text_from_code[cell.value]
+
+
 def ods_cells(archive: zipfile.ZipFile, name: str) -> Iterator[tuple[Place, Element]]:
     """The cells that hold anything."""
     tables = parse(archive.open("content.xml")).iter(f"{_TABLE}table")
@@ -92,9 +102,11 @@ def rows_as_seen(sheet: CalamineSheet, data: io.BytesIO, no_value: str) -> list[
     faults: dict[Place, str] = {}
     merges: list[Merge] = sheet.merged_cell_ranges or []
     archive = zipfile.ZipFile(data) if zipfile.is_zipfile(data) else None
-    if archive and "xl/workbook.xml" in archive.namelist():
+    if not archive:
+        faults = dict(xls_faults(data.getvalue(), sheet.name))
+    elif "xl/workbook.xml" in archive.namelist():
         faults = dict(xlsx_faults(archive, sheet.name, no_value))
-    elif archive and "content.xml" in archive.namelist():
+    elif "content.xml" in archive.namelist():
         for (top, left), cell in ods_cells(archive, sheet.name):
             if any(key.endswith("}value-type") and kind == "error" for key, kind in cell.items()):
                 faults[top, left] = "".join(cell.itertext())

@@ -8,6 +8,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 import xlsxwriter
+import xlwt
 
 from callbacks.actions import Action, act
 from layouts.batch import writing
@@ -175,6 +176,18 @@ def test_a_workbooks_merged_cells_errors_and_unworked_formulas_are_not_blank():
     assert merged == linked("country=KEN", "country=KEN")
     assert "“#DIV/0!”" in error
     assert "formula that has not been worked out" in formula
+
+
+def test_an_error_in_an_old_excel_file_is_not_blank():
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Plans")
+    for row, column, text in [(1, 1, "name"), (1, 2, "r0"), (2, 1, "A"), (3, 1, "B"), (3, 2, 2)]:
+        sheet.write(row, column, text)
+    sheet.row(2).set_cell_error(2, "#DIV/0!")
+    book.save(file)
+    error, good = parameters_in(batch_of(file.getvalue()))
+    assert "“#DIV/0!”" in str(error)
+    assert [good] == linked("r0=2")
 
 
 def test_a_formula_is_used_only_if_its_value_was_stored():
