@@ -35,6 +35,8 @@ function madePublic() {
 
 commands.embed = async (button) => {
   if (!(await upToDate("The chart cannot be embedded until the server has taken your latest change."))) return;
+  const refusal = document.querySelector("[data-no-embedding]")?.getAttribute("data-no-embedding");
+  if (refusal) return say(refusal, { lasts: 8000 });
   dialog().querySelector("ul")?.replaceChildren(...madePublic());
   box().value = markupFor(charts.plotBeside(button));
   dialog().showModal();

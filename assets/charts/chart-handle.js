@@ -11,7 +11,7 @@ const TOUCH_SLOP = 10;
 
 /** @typedef {{ parameter: string, at: string, earliest: string, latest: string }} Handle */
 
-/** @type {{ step: symbol, from: number, offset: number, position: number } | null} */
+/** @type {{ step: symbol, from: number, offset: number, position: number, axis: ReturnType<typeof axisOf> } | null} */
 let drag = null;
 
 /** @param {string} text A date, or a date and time, as Plotly writes it. */
@@ -48,8 +48,11 @@ on("drawn", (plot) => {
   let grip = /** @type {HTMLElement | null} */ (plot.querySelector(".grip"));
   if (!handle) return void grip?.remove();
   grip ??= plot.appendChild(newElement("div", { className: "grip", title: "Drag to move this date" }));
-  if (drag) return;
   const axis = axisOf(plot);
+  if (drag) {
+    if (pointer.holds === grip && drag.position >= 0) grip.style.left = `${axis.pixel(time(handle.earliest) + drag.position * DAY_MS)}px`;
+    return;
+  }
   grip.hidden = !axis.holds(time(handle.at));
   grip.style.left = `${axis.pixel(time(handle.at))}px`;
   const { height, margin } = plot.layout;
@@ -59,7 +62,9 @@ on("drawn", (plot) => {
 listen("pointerdown", ".grip", (grip, event) => {
   event.preventDefault();
   grip.setPointerCapture(event.pointerId);
-  drag = { step: Symbol(), from: event.clientX, offset: event.clientX - parseFloat(grip.style.left), position: NaN };
+  // The pointer is read against the axis that it started on, since the date may move the axis.
+  const axis = axisOf(plotOf(grip));
+  drag = { step: Symbol(), from: event.clientX, offset: event.clientX - parseFloat(grip.style.left), position: NaN, axis };
   pointer.holds = grip;
 });
 
@@ -70,7 +75,7 @@ listen("pointermove", ".grip", (grip, event) => {
   if (isStarting && event.pointerType !== "mouse" && Math.abs(event.clientX - drag.from) < TOUCH_SLOP) return;
   const axis = axisOf(plotOf(grip));
   const earliest = time(handle.earliest);
-  const when = Math.min(time(handle.latest), Math.max(earliest, axis.when(event.clientX - drag.offset)));
+  const when = Math.min(time(handle.latest), Math.max(earliest, drag.axis.when(event.clientX - drag.offset)));
   const position = Math.round((when - earliest) / DAY_MS);
   if (position === drag.position) return;
   drag.position = position;

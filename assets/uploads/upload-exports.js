@@ -5,7 +5,7 @@ import { queryWithSearches } from "../searches/findings.js";
 /** The page's query, with whatever else an export should hold. */
 export const exportQuery = () => {
   const answer = document.getElementById("upload-answer");
-  if (!answer || !document.getElementById("upload-form")) return queryWithSearches();
+  if (!answer || answer.closest("dialog") || !document.getElementById("upload-form")) return queryWithSearches();
   const { proposed } = answer.dataset;
   if (proposed && !answer.matches(".stale, .applied")) return proposed;
   const query = new URLSearchParams(queryWithSearches());

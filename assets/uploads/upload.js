@@ -2,9 +2,9 @@
 // step, with the reader's answers so far, so the server has nothing to keep.
 
 import * as charts from "../charts/charts.js";
-import { commands, listen, on } from "../core/00-lab.js";
+import { commands, listen, on, say } from "../core/00-lab.js";
 import { morph } from "../core/morph.js";
-import { settled, state } from "../scenario/scenario.js";
+import { act, settled, state } from "../scenario/scenario.js";
 
 // The answers that stop making sense when another changes.
 const DEPENDENTS = {
@@ -30,6 +30,7 @@ let lastStep = "preview";
 let wanted = null;
 
 const part = (name) => section.querySelector(`#upload-${name}`);
+const dialog = () => (section?.isConnected ? section.closest("dialog") : null);
 const placeBoxes = () => part("reading").querySelectorAll("#upload-settings input");
 
 function forget(isStale) {
@@ -51,6 +52,8 @@ function clear(name) {
 
 async function take(blob, name) {
   clear(name);
+  if (dialog() && !dialog().open) dialog().showModal();
+  if (dialog()) showPaste(false);
   const most = section.dataset.mostMegabytes;
   if (blob.size > most * 2 ** 20) {
     return trouble(`The file is over the limit of ${most} MB. Keep only the area and columns that you need.`, false);
@@ -80,7 +83,7 @@ async function ask(step) {
   while (wanted && file) {
     await settled();
     const sent = file;
-    const query = new URLSearchParams({ step: wanted, scenario: state.query });
+    const query = new URLSearchParams({ step: wanted, scenario: dialog() ? settingsIn(state.query) : state.query });
     // What the boxes show is what is fitted, even if the sliders have moved since.
     for (const { name, value } of wanted === "fit" ? placeBoxes() : []) answers.set(name, { name, value });
     for (const { name, value } of answers.values()) query.append(name, value);
@@ -118,13 +121,23 @@ function paint(reply) {
   if (!section.isConnected) return;
   charts.show(structuredClone(reply.figures));
   markStale();
+  if (reply.loads !== undefined) return use(reply);
   const fault = part("reading").querySelector("[aria-invalid]");
   if (reply.finding) {
     part("answer").focus({ preventScroll: true });
     part("answer").scrollIntoView({ block: "start" });
   } else if (fault && (lastStep === "fit" || !part("form").contains(document.activeElement))) {
     fault.focus();
+  } else if (dialog() && !part("form").contains(document.activeElement)) {
+    part("fit")?.focus();
   }
+}
+
+// A form in a dialog has no answer of its own to show, since the whole page is its answer.
+function use({ loads, said }) {
+  act({ do: "load", value: loads });
+  dialog().close();
+  say(said);
 }
 
 function settingsIn(query) {
@@ -151,7 +164,11 @@ function markStale() {
 on("painted", () => {
   const fresh = document.getElementById("upload");
   if (!fresh) return;
-  section ??= fresh;
+  if (fresh.dataset.route !== section?.dataset.route) {
+    section = fresh;
+    placeNames.clear();
+    clear();
+  }
   if (fresh !== section) {
     fresh.replaceWith(section);
     if (shown) charts.show(structuredClone(shown.figures));
@@ -159,6 +176,11 @@ on("painted", () => {
   markStale();
 });
 
+commands["open-upload"] = () => {
+  dialog().showModal();
+  if (file) ask("preview");
+  else showPaste(true);
+};
 commands["choose-file"] = () => part("file").click();
 commands["remove-file"] = () => {
   clear();
@@ -166,11 +188,26 @@ commands["remove-file"] = () => {
 };
 commands["retry-upload"] = () => ask(lastStep);
 commands["read-cells"] = () => take(new Blob([part("cells").value]), "Pasted cells");
-commands["show-paste"] = (button) => {
-  part("paste").hidden = !part("paste").hidden;
-  button.ariaExpanded = !part("paste").hidden;
+commands["show-paste"] = () => showPaste(part("paste").hidden);
+
+function showPaste(isShown) {
+  part("paste").hidden = !isShown;
+  section.querySelector("[data-command=show-paste]").ariaExpanded = isShown;
   part("cells").focus();
-};
+}
+
+// With a dialog to open, cells or a file pasted anywhere but in another box are for it.
+document.addEventListener("paste", (event) => {
+  const inBox = event.target.closest?.("input:not([type=range], [type=checkbox]), textarea");
+  const inOtherDialog = document.querySelector("dialog[open]:not(#upload-dialog)");
+  if (!dialog() || inOtherDialog || (inBox && (inBox !== part("cells") || inBox.value))) return;
+  const [text, [pasted]] = [event.clipboardData.getData("text/plain"), event.clipboardData.files];
+  if (!text.trim() && !pasted) return;
+  event.preventDefault();
+  // A spreadsheet copies a picture of its cells as well as their text.
+  if (text.trim()) take(new Blob([(part("cells").value = text)]), "Pasted cells");
+  else take(pasted, pasted.name);
+});
 
 listen("change", "#upload-file", async (input) => {
   const [chosen] = input.files;
@@ -199,6 +236,7 @@ for (const type of ["dragover", "dragleave", "drop"]) {
     section.classList.toggle("dropping", type === "dragover");
     const { files } = event.dataTransfer;
     if (type !== "drop" || !files.length) return;
+    if (dialog() && !dialog().open) dialog().showModal();
     if (files.length > 1) trouble("Drop one file at a time.", false);
     else take(files[0], files[0].name);
   });

@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, quote, urlencode
 from flask import Flask, Response, request
 
 from callbacks.hosting.site import PREFIX
-from layouts.frame.links.public import public_query
+from layouts.frame.links.public import own_counts, public_query
 from layouts.frame.links.reading import LONGEST_QUERY, read_link_leniently
 from layouts.frame.links.tracking import without_tracking
 from layouts.frame.scenario import Pages
@@ -52,7 +52,8 @@ def _problem_page(pages: Pages, fault: Response) -> str:
     query = urlencode([pair for pair in pairs if pair[0] not in _ROUTES_OWN], quote_via=quote)
     page = pages.get(named) if len(query) <= LONGEST_QUERY else None
     if page and request.path.endswith("/embed"):
-        query = public_query(read_link_leniently(page, query)[0])
+        scenario = read_link_leniently(page, query)[0]
+        query = "" if own_counts(scenario) else public_query(scenario)
     is_passing = "Retry-After" in fault.headers
     return render(
         "problem.html",

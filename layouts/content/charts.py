@@ -94,6 +94,20 @@ class Handle:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Inset:
+    """A few bars with no axes, to the left of a line chart's data. Only a wide screen shows it."""
+
+    title: str
+    values: Sequence[float]
+    solid: int
+    """How many of the bars are filled. The rest are hollow."""
+    reach: float
+    """The share of the plot's width that it may cover."""
+    is_high: bool = False
+    """Whether it goes at the top, because the lines need the bottom."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class BaseChart:
     name: str
     """Unique on its page, in lower case with hyphens, and the same in every scenario."""
@@ -116,6 +130,7 @@ class LineChart(BaseChart):
     levels: Sequence[Level] = ()
     markers: Sequence[Marker] = ()
     handle: Handle | None = None
+    inset: Inset | None = None
     x_label: str = ""
     """Needed unless x holds dates."""
     numbers_days: bool = False

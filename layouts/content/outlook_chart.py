@@ -9,7 +9,7 @@ from layouts.content.charts import GREY, NAVY, PLUM, TEAL, Line, LineChart, Mark
 from layouts.content.colours import INK
 from layouts.words.ranges import rough, rough_span
 from models.core.arrays import Days, Floats
-from models.outlook import Outlook, outlook_of
+from models.outlook import WEEKS_AHEAD, Outlook, outlook_of
 
 _ROOM_ABOVE = 1.5
 """A fast outbreak's last band would flatten the counts, so it may run off the top."""
@@ -28,25 +28,34 @@ def outlook_chart(
     population: float,
     later: Sequence[float] | Floats = (),
     today: date | None = None,
+    since: date = date.min,
 ) -> LineChart:
-    """`weeks` end on `last_day`. The `later` ones are drawn hollow, and change nothing else."""
+    """`weeks` end on `last_day`. The `later` ones are drawn hollow, and change nothing else.
+
+    Weeks before `since` are not drawn, though the outlook still learns from them.
+    """
     known, came = np.asarray(weeks, dtype=float), np.asarray(later, dtype=float)
     outlook = outlook_of(known, population)
+    known = known[-(1 + (last_day - since).days // 7) :]
     dates = weeks_ending(last_day - timedelta(7 * (len(known) - 1)), len(known) + len(came))
     lines = [Line("Counted", dates[: len(known)], known, NAVY, "points", labelled=False)]
     lines.append(Line(f"Weekly {counted}", dates[: len(known)], known, NAVY, "thin"))
     if np.isfinite(came).any():
         lines.append(Line("What came", dates[len(known) :], came, GREY, "hollow"))
     highest = float(np.nanmax([*known, *came, 1]))
+    markers = [Marker("Today", today or last_day, colour=INK)]
     if outlook and outlook.weeks_told:
         lines += _ahead(outlook, last_day)
         highest = max(highest, outlook.band(0.9)[1][: min(2, outlook.weeks_told)].max())
+        if outlook.weeks_told < WEEKS_AHEAD:
+            end = last_day + timedelta(7 * outlook.weeks_told)
+            markers.append(Marker("After this, too early to tell", end, colour=GREY))
     return LineChart(
         name=name,
         title=outlook_title(outlook, counted),
         subtitle=f"{counted.capitalize()} a week, by the week’s last day",
         lines=lines,
-        markers=[Marker("Today", today or last_day, colour=INK)],
+        markers=markers,
         ceiling=_ROOM_ABOVE * highest,
         width="full",
     )
@@ -71,9 +80,9 @@ def _ahead(outlook: Outlook, last_day: date) -> list[Line]:
     def joined(values: Floats) -> Floats:
         return np.concatenate([[level], values[:told]])
 
-    def band(label: str, chance: float) -> Line:
+    def band(label: str, chance: float, named_at: float) -> Line:
         low, high = map(joined, outlook.band(chance))
-        return Line(label, dates, low, TEAL, "band", (low, high))
+        return Line(label, dates, low + named_at * (high - low), TEAL, "band", (low, high))
 
     steady = Line("If this pace holds", dates, joined(outlook.steady), PLUM, "dashed")
-    return [steady, band("5 in 10 chance", 0.5), band("9 in 10 chance", 0.9)]
+    return [steady, band("5 in 10 chance", 0.5, 0.5), band("9 in 10 chance", 0.9, 0.85)]

@@ -34,12 +34,14 @@ class Asked:
 @dataclass(frozen=True, kw_only=True)
 class Upload(Generic[P]):
     name: str
-    """Names the tab with the form, the route `/api/PAGE/NAME.json`, and the setting in which a
-    link holds the answer."""
+    """Names the route `/api/PAGE/NAME.json`, the setting in which a link holds the answer, and
+    any tab with the form."""
     title: str
     intro: str
     button: str
-    apply_text: str
+    apply_text: str = ""
+    """For an answer that is shown on a tab first. Without it, the form is a dialog, whose button
+    loads the answer's scenario."""
     template: Callable[[], str]
     """A CSV file that works as it stands."""
     read: Callable[[bytes, Options], CaseSeries]

@@ -13,6 +13,7 @@ from layouts.content.folds import Fold
 from layouts.content.report import Cell, Note, Table
 from layouts.frame.authoring import LONGEST
 from layouts.frame.links.parts import MOST_PARTS
+from layouts.frame.links.public import NO_EMBEDDING, own_counts
 from layouts.frame.links.reading import LONGEST_QUERY
 from layouts.frame.links.writing import origin_query, pinned_query, query_of
 from layouts.frame.written_for import figures_mark
@@ -30,11 +31,13 @@ _TEMPLATES.globals |= {
     "longest_words": LONGEST,
     "longest_query": LONGEST_QUERY,
     "most_parts": MOST_PARTS,
+    "no_embedding": NO_EMBEDDING,
 }
 _TEMPLATES.filters |= {
     "query": query_of,
     "pinned_query": pinned_query,
     "origin_query": origin_query,
+    "own_counts": own_counts,
     "figures_mark": figures_mark,
     "in_words": descriptions.in_words,
     "suits_log_scale": descriptions.suits_log_scale,

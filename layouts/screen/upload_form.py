@@ -11,7 +11,7 @@ from layouts.content.charts import ORANGE, Line, LineChart
 from layouts.content.report import Finding
 from layouts.frame.findings import ask
 from layouts.frame.links.public import public_query
-from layouts.frame.links.writing import write_link
+from layouts.frame.links.writing import query_of, write_link
 from layouts.frame.page import Tool
 from layouts.frame.scenario import AnyPage, Scenario
 from layouts.frame.upload import Asked, Brought, Upload
@@ -90,7 +90,10 @@ def attempt_json(attempt: Attempt) -> dict[str, Any]:
         "figures": {chart.name: figure_of(chart)} if chart else {},
         "said": attempt.fault.cause if attempt.fault else chart.title if chart else "",
     }
-    if finding and finding.found:
+    if finding and finding.found and not attempt.upload.apply_text:
+        changes = finding.found.changes_from(scenario.parameters)
+        data |= {"loads": query_of(changes), "said": finding.headline}
+    elif finding and finding.found:
         tool: Tool[Any] = Tool(
             name="upload",
             title=attempt.upload.title,

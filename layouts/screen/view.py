@@ -75,6 +75,7 @@ def page_view(
 
 @cache
 def _frame(page: AnyPage) -> Markup:
+    upload = page.offers.upload
     return render(
         "frame.html",
         page=page,
@@ -82,6 +83,7 @@ def _frame(page: AnyPage) -> Markup:
         assumptions=assumptions_of(page),
         scorecard=SCORECARD,
         version=VERSION,
+        upload=upload_section(page) if upload and not upload.apply_text else "",
         most_pins=MOST_PINS,
         longest_name=LONGEST_PIN_NAME,
     )

@@ -1,6 +1,7 @@
 """How fast counts are growing, in words."""
 
 from layouts.words import formats
+from layouts.words.changes import small_number
 from layouts.words.ranges import span
 from models.outlook import Pace
 
@@ -38,12 +39,12 @@ def pace_range(pace: Pace) -> str:
 def about(days: float) -> str:
     """A length of time as it would be said aloud: "about a month"."""
     if days < 11:
-        return "about a day" if days < 1.5 else f"about {round(days)} days"
+        return "about a day" if days < 1.5 else f"about {small_number(round(days))} days"
     if 26 <= days <= 35:
         return "about a month"
     if days < 53:
-        return f"about {round(days / 7)} weeks"
-    return f"about {round(days / _DAYS_IN_A_MONTH)} months"
+        return f"about {small_number(round(days / 7))} weeks"
+    return f"about {small_number(round(days / _DAYS_IN_A_MONTH))} months"
 
 
 def _days(days: float) -> str:
@@ -51,5 +52,5 @@ def _days(days: float) -> str:
 
 
 def _interval(days: float) -> str:
-    text = formats.significant(days, 1 if 2.95 <= days < 10 else 2)
+    text = formats.significant(days, 1 if 2.75 <= days < 10 else 2)
     return "day" if text == "1" else f"{text} days"

@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any
 
 from layouts.words.kinds.choices import ChoiceWording, SwitchWording, TextWording
+from layouts.words.kinds.counts import CountsWording, TodayWording, UnsureShareWording
 from layouts.words.kinds.dates import DateWording, DayWording
 from layouts.words.kinds.measures import (
     MeasureSetWording,
@@ -27,6 +28,7 @@ from models.core.settings import (
     Text,
     Value,
 )
+from models.outbreak.kinds import Counts, Today, UnsureShare
 from models.parameters import Parameters
 from models.plan.kinds import MeasureSet, OptionalCount, Spells, Threshold
 
@@ -43,6 +45,9 @@ _WORDINGS: dict[type[Setting], Callable[[Any], Wording[Any]]] = {
     MeasureSet: MeasureSetWording,
     Threshold: ThresholdWording,
     OptionalCount: OptionalCountWording,
+    Counts: CountsWording,
+    Today: TodayWording,
+    UnsureShare: UnsureShareWording,
 }
 
 

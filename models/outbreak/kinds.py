@@ -22,6 +22,11 @@ class Counts(Entries):
     They may be unpublished: `layouts/frame/links/public.py` says where they may go.
     """
 
+    @property
+    def fixed(self) -> bool:
+        """They come from a file or a link, and have no control."""
+        return True
+
     def read_entry(self, entry: str) -> float | None:
         if not entry.strip():
             return None
