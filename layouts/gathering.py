@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any
 
-from layouts.content.briefing import Briefing
+from layouts.content.briefing import Briefing, limits_of
 from layouts.content.comparison import Comparison, Named
 from layouts.content.report import Block, Cell, Heading, Point, Table, cell, date_cell
 from layouts.frame.comparing import compare
@@ -37,6 +37,7 @@ def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -
         analyses=analyses,
         other_views=_other_views(scenario, comparison),
         csv_table=page.offers.csv_table,
+        query=link.partition("?")[2],
         link=link,
         public_link=f"{link.partition('?')[0]}?{public_query(scenario)}",
         made_on=datetime.now(UTC).date(),
@@ -59,8 +60,9 @@ def _other_views(scenario: Scenario, comparison: Comparison[Any]) -> list[Block]
     for name, report in reports.items():
         if name != open_view:
             warnings = [warning for warning in report.warnings if warning not in said]
-            heading = Heading(labels[name], report.whole_headline, warnings=warnings)
-            blocks += [heading, *report.blocks]
+            text = f"{report.whole_headline.rstrip('.')}. {report.standfirst}".strip()
+            blocks += [Heading(labels[name], text, warnings=warnings), *report.blocks]
+            blocks += limits_of(report, f"{name}-limits")
     return blocks
 
 

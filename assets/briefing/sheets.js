@@ -6,11 +6,9 @@ import { chartAside, snapshot } from "../charts/snapshot.js";
 import { newElement } from "../core/00-lab.js";
 import { stillHeight } from "../timeline/picture.js";
 
-/** @typedef {{ pages: number, isSmall: boolean }} Fit How a sheet that is meant to be one page came out. */
-
-// Sizes of type, in pixels.
-const [LARGEST, SMALL, RUNNING_ON, STEP] = [12, 9, 11, 0.25];
-const CHART_FONT = 12;
+// Sizes of type, in pixels. The smallest prints at 9 points, and so do the figures on a chart's bars.
+const [LARGEST, SMALLEST, STEP] = [14, 12, 0.5];
+const CHART_FONT = 13;
 const [LONG_LIST, FEWEST_ROWS, LONGEST_GROUP] = [12, 3, 5];
 /** @type {Map<string, SVGSVGElement>} The last layout's pictures, which a preview mostly reuses. */
 let pictures = new Map();
@@ -31,15 +29,6 @@ function firstToOverflow(sheet) {
   return [...contents.children].find((block) => bottomOf(block) > foot);
 }
 
-/**
- * A chart is drawn at the screen's size of type and scaled down, to be laid out as it is there.
- * @param {HTMLElement} plot
- */
-function sizeOf(plot) {
-  const scale = Math.min(1, (0.82 * parseFloat(getComputedStyle(plot).fontSize)) / CHART_FONT);
-  return { scale, width: Math.floor(plot.clientWidth / scale), height: Math.floor(plot.clientHeight / scale) };
-}
-
 /** @type {(plot: HTMLElement) => number} */
 const legendRoom = (plot) => parseFloat(plot.style.marginBottom) || 0;
 
@@ -51,9 +40,9 @@ function makeRoomForLegends(sheet) {
   for (let round = 0, grew = true; round < 3 && grew; round++) {
     grew = false;
     for (const plot of all(sheet, ".plot")) {
-      const { scale, width, height } = sizeOf(plot);
+      const { clientWidth: width, clientHeight: height } = plot;
       const { layout, meta } = charts.figureFor(plot, width, height, CHART_FONT);
-      const needed = (layout.height + stillHeight(meta.timeline, CHART_FONT) - height) * scale;
+      const needed = layout.height + stillHeight(meta.timeline, CHART_FONT) - height;
       if (needed <= legendRoom(plot) + 1) continue;
       plot.style.marginBottom = `${needed}px`;
       grew = true;
@@ -69,26 +58,21 @@ function setType(sheet, size) {
   sheet.style.fontSize = `${size}px`;
   for (const plot of all(sheet, ".plot")) plot.style.marginBottom = "";
   for (const table of all(sheet, "table")) {
-    table.style.fontSize = "";
-    // A table too wide for the paper gets smaller type of its own.
-    for (let share = 0.95; share > 0.5 && isTooWide(table); share -= 0.05) table.style.fontSize = `${share}em`;
+    table.classList.remove("wrapped");
+    table.classList.toggle("wrapped", isTooWide(table));
   }
 }
 
 /**
- * Lowers the type until the sheet is one page. If none that can be read will do, it runs on.
+ * Lowers the type until the sheet is one page. If the smallest will not do, it runs on.
  * @param {HTMLElement} sheet
  */
 function fit(sheet) {
-  for (let size = LARGEST; size >= Number(sheet.dataset.smallest ?? Infinity); size -= STEP) {
+  for (let size = sheet.matches("[data-fitted]") ? LARGEST : SMALLEST; size >= SMALLEST; size -= STEP) {
     setType(sheet, size);
-    if (firstToOverflow(sheet)) continue;
     makeRoomForLegends(sheet);
-    if (!firstToOverflow(sheet)) return size;
+    if (!firstToOverflow(sheet)) return;
   }
-  setType(sheet, RUNNING_ON);
-  makeRoomForLegends(sheet);
-  return RUNNING_ON;
 }
 
 /**
@@ -145,7 +129,7 @@ function runOn(sheet) {
  * @param {Map<string, SVGSVGElement>} earlier
  */
 async function draw(plot, earlier) {
-  const { width, height } = sizeOf(plot);
+  const { clientWidth: width, clientHeight: height } = plot;
   const key = `${width} ${height} ${plot.dataset.source}`;
   const picture = earlier.get(key) ?? (await snapshot(plot, width, height, CHART_FONT));
   pictures.set(key, picture);
@@ -168,7 +152,8 @@ function prepare(plot) {
 
 /**
  * Fits, divides and numbers the sheets inside an element, then draws their charts.
- * @type {(within: HTMLElement) => Promise<Fit[]>}
+ * Gives the number of pages that each result's first sheet took.
+ * @type {(within: HTMLElement) => Promise<{ pages: number }[]>}
  */
 export async function layOut(within) {
   await document.fonts.ready;
@@ -176,10 +161,10 @@ export async function layOut(within) {
   plots.forEach(prepare);
   within.classList.add("paged");
   const fits = all(within, ".sheet").flatMap((sheet) => {
-    const isSmall = fit(sheet) < SMALL;
+    fit(sheet);
     let pages = 1;
     for (let next = runOn(sheet); next; next = runOn(next)) pages++;
-    return sheet.matches(".first") ? [{ pages, isSmall }] : [];
+    return sheet.matches(".first") ? [{ pages }] : [];
   });
   const numbers = all(within, ".page-number");
   if (numbers.length > 1) numbers.forEach((each, index) => (each.textContent = `Page ${index + 1} of ${numbers.length}`));
@@ -189,8 +174,5 @@ export async function layOut(within) {
   return fits;
 }
 
-/** @type {(fits: Fit[]) => string} */
-export function verdict([{ pages, isSmall }]) {
-  if (pages > 1) return `This no longer fits on one page: it takes ${pages}. Choose less, or shorten the note.`;
-  return isSmall ? "This fits on one page, but only in small type." : "This fits on one page.";
-}
+/** @type {(fits: { pages: number }[]) => string} */
+export const verdict = ([{ pages }]) => (pages > 1 ? `This no longer fits on one page: it takes ${pages}. Choose less, or shorten the note.` : "This fits on one page.");

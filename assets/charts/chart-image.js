@@ -1,5 +1,6 @@
-// A chart as a picture that stands alone, with its title, caveat, source, settings and link inside.
+// A chart as a picture that stands alone, with its title, caveat and source on it and its link inside.
 
+import { pngWith, svgMetadata } from "../briefing/picture-metadata.js";
 import { publicLink } from "../briefing/public-link.js";
 import { listen, newElement, say } from "../core/00-lab.js";
 import { settled, state } from "../scenario/scenario.js";
@@ -47,8 +48,9 @@ async function picture(plot) {
   const parts = [];
   let y = MARGIN - 8;
 
-  function write(text, size, fill, { weight = 400, gap = 3 } = {}) {
+  function write(text, size, fill, { weight = 400, gap = 3, most = Infinity } = {}) {
     const lines = wrapped(text, `${weight} ${size}px ${family}`);
+    if (lines.length > most) lines.splice(most - 1, Infinity, `${lines[most - 1]}…`);
     for (const line of lines) {
       y += size * LEADING;
       parts.push(node("text", { x: MARGIN, y: y - size * 0.3, fill, "font-size": size, "font-weight": weight }, line));
@@ -61,37 +63,42 @@ async function picture(plot) {
   write(subtitle + chartAside(plot, subtitle), 16, MUTED, { gap: 12 });
   parts.push(node("g", { transform: `translate(${MARGIN} ${y})` }, ...chart.childNodes));
   y += Number(chart.getAttribute("height")) + 10;
-  write(said("#notice"), 13, PLUM, { weight: 600 });
+  write(said("#notice"), 15, PLUM, { weight: 600 });
   // A chart of the reader's own file is not of the page's scenario, and has its own credit.
   const own = plot.closest("[data-source]")?.dataset;
-  write(own ? (own.caveat ?? "") : said("#caveat"), 13, PLUM);
-  write(own ? own.source : `${said("#source")} ${said("#changed")}`, 12, MUTED);
-  const link = own ? (own.found ? publicLink(own.found) : "") : publicLink();
+  write(own ? (own.caveat ?? "") : said("#caveat"), 15, INK);
+  for (const warning of own ? [] : document.querySelectorAll("#answer .warnings p")) write(warning.textContent, 15, PLUM);
+  const [source, changed] = own ? [own.source, own.changed ?? ""] : [said("#source"), said("#changed")];
   const today = new Date().toLocaleDateString("en-GB", { timeZone: "UTC", dateStyle: "long" });
-  write(`Lockdown Lab ${document.querySelector("[data-version]").dataset.version}, ${today}.${link ? " Recreate it at:" : ""}`, 12, MUTED, { gap: 0 });
-  write(link, 11, NAVY);
+  const maker = `Lockdown Lab ${document.querySelector("[data-version]").dataset.version}, ${today}.`;
+  y += 6;
+  write(changed, 14, MUTED, { most: 2, gap: 0 });
+  write(`${source} ${maker}`, 14, MUTED);
+  const link = own ? (own.found ? publicLink(own.found) : "") : publicLink();
+  const about = { title: title.replace(NOT_XML, " "), description: `${changed} ${source} ${maker}`.replace(NOT_XML, " ").trim(), link };
 
   const size = { width: WIDTH, height: Math.ceil(y + MARGIN - 12) };
   const svg = node(
     "svg",
     { ...size, viewBox: `0 0 ${size.width} ${size.height}`, "font-family": family, role: "img" },
-    node("title", {}, title.replace(NOT_XML, " ")),
+    node("title", {}, about.title),
+    node("metadata", {}, svgMetadata(about)),
     node("rect", { ...size, fill: "#fff" }),
     node("rect", { width: WIDTH, height: 8, fill: NAVY }),
     ...parts,
   );
   fixTextWidths(svg);
-  return { ...size, markup: new XMLSerializer().serializeToString(svg) };
+  return { ...size, about, markup: new XMLSerializer().serializeToString(svg) };
 }
 
 const asSvg = ({ markup }) => new Blob([markup], { type: "image/svg+xml" });
 
-async function asPng({ markup, width, height }) {
+async function asPng({ about, markup, width, height }) {
   const image = newElement("img", { src: `data:image/svg+xml,${encodeURIComponent(markup)}` });
   await image.decode();
   const canvas = newElement("canvas", { width: width * PNG_SCALE, height: height * PNG_SCALE });
   canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
+  return pngWith(await new Promise((resolve) => canvas.toBlob(resolve, "image/png")), about);
 }
 
 function save(plot, blob, extension) {

@@ -67,12 +67,20 @@ export const labelTraces = (traces, labels, view) => {
     if (y === null) ink.draw([[across(x), 0], [across(x), height]], true);
   }
 
-  for (const shade of ofKind("shade")) {
-    const [left, right] = [Math.max(0, across(shade.x0)), Math.min(width, across(shade.x1))];
-    const room = right - left - pen.measureText(unescape(shade.text)).width - 6;
-    if (room < 0) continue;
-    place(shade.text, shade.colour, false, { fill: { color: shade.fill } }, (wide) =>
-      [0, 1, 2, 3].flatMap((row) => [0, 0.5, 1].map((share) => [left + wide / 2 + 1 + room * share, (row + 0.5) * tall + 2, row * 2 + share])),
+  const spans = ofKind("shade")
+    .map((shade) => ({ ...shade, left: Math.max(0, across(shade.x0)), right: Math.min(width, across(shade.x1)) }))
+    .filter(({ left, right }) => right > left);
+  for (const { text, colour, fill, left, right } of spans) {
+    if (unplaced.some((entry) => entry.text === unescape(text))) continue;
+    // A name wider than its period overhangs it, but never over another period.
+    const isOwn = (x, wide) => spans.every((other) => other.text === text || other.left >= x + wide / 2 || other.right <= x - wide / 2);
+    place(text, colour, false, { fill: { color: fill } }, (wide) =>
+      [0, 1, 2, 3]
+        .flatMap((row) => {
+          const room = right - left - wide - 2;
+          return (room < 0 ? [0.5, 0, 1] : [0, 0.5, 1]).map((share, rank) => [left + wide / 2 + 1 + room * share, (row + 0.5) * tall + 2, row * 2 + rank / 2]);
+        })
+        .filter(([x]) => isOwn(x, wide)),
     );
   }
   for (const { text, colour, x, y } of ofKind("marker")) {

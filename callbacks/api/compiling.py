@@ -94,6 +94,7 @@ def _compiled(link: PartsLink, read: Sequence[_Read], problems: list[ParameterEr
     compilation = Compilation(
         parts=[outcome for outcome in outcomes if isinstance(outcome, Briefing)],
         words=link.authored.words([marks.get(part.mark, part.mark) for part in link.parts]),
+        query=link.query(),
         link=public_address("briefing", link.query()),
         made_on=datetime.now(UTC).date(),
         version=VERSION,

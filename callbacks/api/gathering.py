@@ -32,6 +32,7 @@ _CAUTIONS = {
     Standing.MOVED_ON: [MOVED_ON_NOTE],
     Standing.STALE: ["This search was run on other settings than the rest of this briefing."],
 }
+_NO_ROOM = "The link has no room for the search, so it opens these settings without it."
 
 
 @dataclass(frozen=True)
@@ -70,9 +71,11 @@ def briefing_at(
             elif not tool.button and tool.name != BREAK_EVENS:
                 analyses += as_section(tool, _answer(tool, scenario, progress))
         scenario = with_figures_marked(scenario)
-        briefing = briefing_of(scenario, _link_to(scenario), analyses)
+        linked = _as_linked(scenario)
+        briefing = briefing_of(scenario, public_address(page.path, write_link(linked)), analyses)
     return replace(
         briefing,
+        link_note="" if linked is scenario else _NO_ROOM,
         origin=" ".join(
             _origin(each.tool)
             for each in needed
@@ -85,12 +88,11 @@ def briefing_at(
     )
 
 
-def _link_to(scenario: Scenario) -> str:
-    """With its searches, unless they would make it too long for the page to open."""
-    query = write_link(scenario)
-    if len(query) > LONGEST_QUERY:
-        query = query.removesuffix(searches_query(scenario.authored.searches))
-    return public_address(scenario.page.path, query)
+def _as_linked(scenario: Scenario) -> Scenario:
+    """With its searches, unless they would make the link too long for the page to open."""
+    if len(write_link(scenario)) <= LONGEST_QUERY or not scenario.authored.searches:
+        return scenario
+    return replace(scenario, authored=replace(scenario.authored, searches=()))
 
 
 def _tools_shown(scenario: Scenario) -> list[Tool[Any]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from layouts.content.authors_words import AuthorsWords
-from layouts.content.report import Block, Point, Report, Table
+from layouts.content.report import Block, Note, Point, Report, Table
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,8 +40,12 @@ class Briefing:
     other_views: Sequence[Block] = ()
     """The results on the tabs that are not open, each under a heading, for the full exports."""
     csv_table: str
+    query: str
+    """For the print view's own buttons. It is never printed."""
     link: str
-    """With the author's words, so only for a medium that shows them."""
+    """With the author's words, so only for a medium that shows them. Empty if it is withheld."""
+    link_note: str = ""
+    """A sentence that says so, if the link opens less than the briefing holds."""
     public_link: str
     made_on: date
     version: str
@@ -49,3 +53,9 @@ class Briefing:
     @property
     def whole_report(self) -> Report:
         return replace(self.report, blocks=[*self.report.blocks, *self.other_views])
+
+
+def limits_of(report: Report, name: str = "limits") -> list[Note]:
+    """As a block, for a medium with nothing to click. There is none if the report has none."""
+    points = list(map(Point, report.limits))
+    return [Note(name=name, title="Limits", points=points, width="full")] if points else []

@@ -22,4 +22,4 @@ class Caption:
 
     def link_beside(self, link: str) -> str:
         """Its own link, given any other to the same page."""
-        return f"{link.partition('?')[0]}?{self.query}"
+        return f"{link.partition('?')[0]}?{self.query}" if link else ""

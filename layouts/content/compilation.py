@@ -12,7 +12,10 @@ from layouts.content.briefing import Briefing
 class Compilation:
     parts: Sequence[Briefing]
     words: AuthorsWords
+    query: str
+    """For the panel beside the document. It is never printed."""
     link: str
+    """Empty if it is withheld."""
     made_on: date
     version: str
 

@@ -11,8 +11,6 @@ from layouts.content.report import Block, Heading, Note, Table
 from layouts.exports import contents
 
 _MOST_TURNING_POINTS = 4
-_MOST_ROWS = 14
-"""Of the first table and the pins together, beyond which one page has no room for both."""
 
 
 @dataclass(frozen=True)
@@ -50,36 +48,32 @@ def _findings(briefing: Briefing) -> Iterator[Choice]:
 
 
 def usual_names(briefing: Briefing) -> list[str]:
-    """The first two charts, the first table, the pins, and what would change the answer."""
+    """The main chart, then the comparison of any pins, or else the cost table."""
     report = briefing.report
-    notes = [block.name for block in contents.page_blocks(briefing) if isinstance(block, Note)]
-    rows = sum(len(table.rows) for table in report.tables[:1])
-    has_room = report.pins and rows + len(report.pins.scenarios) <= _MOST_ROWS
-    return [
-        *(block.name for block in [*report.charts[:2], *report.tables[:1]]),
-        *([PINS] if has_room else []),
-        *([TURNING_POINT] if TURNING_POINT in notes else notes[:1]),
-    ]
+    table = [PINS] if report.pins else [table.name for table in report.tables[:1]]
+    return [*(chart.name for chart in report.charts[:1]), *table]
 
 
 def _names_after_search(briefing: Briefing, offered: list[Choice]) -> list[str]:
-    """The main chart, what each tool on the tab found, and the last one's first chart and table."""
+    """What each tool on the tab found, and the last one's first chart and table."""
     findings = list(dict.fromkeys(choice.finding for choice in offered if choice.finding))
     if not findings:
         return []
     own = [choice.block for choice in offered if choice.finding == findings[-1]]
-    charts = [block for block in own if isinstance(block, Chart)]
+    charts = [block for block in own if isinstance(block, Chart)] or briefing.report.charts
     tables = [block for block in own if isinstance(block, Table)] or briefing.report.tables
-    firsts: list[Block] = [*briefing.report.charts[:1], *charts[:1], *tables[:1]]
+    firsts: list[Block] = [*charts[:1], *tables[:1]]
     return [*findings, *(block.name for block in firsts)]
 
 
-def chosen(briefing: Briefing, *, or_findings: bool = False) -> list[Block]:
-    """What the author ticked, or else the usual blocks, to which `or_findings` adds findings."""
+def chosen(briefing: Briefing, *, for_slides: bool = False) -> list[Block]:
+    """What the author ticked, or else the usual blocks. Slides have room for more of those."""
     offered = choices(briefing)
     names: Collection[str] = usual_names(briefing) if briefing.show is None else briefing.show
-    if or_findings and briefing.show is None:
-        names = [*names, *(choice.block.name for choice in offered if choice.finding)]
+    if for_slides and briefing.show is None:
+        found = (choice.block.name for choice in offered if choice.finding)
+        tables = (table.name for table in briefing.report.tables[:1])
+        names = [*names, *tables, TURNING_POINT, *found]
     elif briefing.searches and briefing.show is None:
         names = _names_after_search(briefing, offered) or names
     # A finding's headline and warnings come with any part of it.

@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 from layouts.content.break_evens import TURNING_POINT, turning_point_card
-from layouts.content.briefing import Briefing
-from layouts.content.pins import PINS, PinnedFigure, Pins
+from layouts.content.briefing import Briefing, limits_of
+from layouts.content.pins import PINS, Pins
 from layouts.content.report import Block, Cell, Note, Table
 from layouts.exports.text import abridged
 
-_LONGEST_PIN_CHANGES = 110
+_ROOM_FOR_PIN_SETTINGS = 220
+"""In characters, shared between the scenarios."""
 
 
 def text_of(entry: str | Cell) -> str:
@@ -16,7 +17,7 @@ def text_of(entry: str | Cell) -> str:
 
 
 def page_blocks(briefing: Briefing) -> list[Block]:
-    """The page's own blocks, with every break-even point."""
+    """The page's own blocks, with every break-even point, and then its limits."""
     blocks = list(briefing.report.blocks)
     if briefing.break_evens:
         turning = (
@@ -28,7 +29,7 @@ def page_blocks(briefing: Briefing) -> list[Block]:
         opening, *others = briefing.break_evens
         points = list({point.text: point for point in [opening, *shown, *others]}.values())
         blocks[index : index + 1] = [turning_point_card(*points)]
-    return blocks
+    return [*blocks, *limits_of(briefing.report)]
 
 
 def pins_in_full(briefing: Briefing) -> list[Table]:
@@ -42,26 +43,44 @@ def reading_order(briefing: Briefing) -> list[Block]:
 
 
 def pins_in_brief(pins: Pins) -> Table:
-    """The comparison turned on its side, with each figure's differences beneath it."""
-    rows: list[list[str | Cell]] = [[pins.baseline_heading, *pins.baseline, ""]]
+    """The comparison turned on its side, with each scenario's differences in the row beneath."""
+    rows: list[list[str | Cell]] = [[pins.baseline_heading, *pins.baseline]]
     for each in pins.scenarios:
-        figures = [_in_brief(figure, each.has_other_assumptions) for figure in each.figures]
-        rows.append([each.name, *figures, abridged(each.settings_text, _LONGEST_PIN_CHANGES)])
+        rows.append([each.name, *(figure.value for figure in each.figures)])
+        if each.has_other_assumptions:
+            rows.append(["From policy", *(figure.of_policy for figure in each.figures)])
+        else:
+            rows.append(["Difference", *(figure.difference for figure in each.figures)])
+    longest = _ROOM_FOR_PIN_SETTINGS // len(pins.scenarios)
+    settings = (
+        f"“{each.name}” differs in {abridged(each.settings_text, longest)}."
+        for each in pins.scenarios
+        if each.settings
+    )
     return Table(
         name=PINS,
         title=pins.title,
-        columns=["Scenario", *pins.labels, "Settings that differ"],
+        columns=["Scenario", *pins.labels],
         rows=rows,
-        footnote=pins.footnote,
+        strong_rows=[0, *range(1, len(rows), 2)],
+        footnote=" ".join([*settings, pins.footnote]).strip(),
         width="full",
     )
 
 
-def _in_brief(figure: PinnedFigure, has_other_assumptions: bool) -> Cell:
-    if has_other_assumptions:
-        return Cell(None, f"{figure.value.text}\nFrom policy: {figure.of_policy.text}")
-    share = f" ({figure.relative.text})" if figure.has_relative else ""
-    return Cell(None, f"{figure.value.text}\n{figure.difference.text}{share}")
+def workings(briefing: Briefing) -> list[Table]:
+    """What a full briefing or deck ends with."""
+    figures = Table(
+        name="key-figures",
+        title="Key figures",
+        columns=["Figure", "Value", "Note"],
+        rows=[
+            [each.label, each.text, ". ".join(each.note.splitlines())]
+            for each in briefing.report.key_figures
+        ],
+        width="full",
+    )
+    return [figures, briefing.summary, assumptions(briefing)]
 
 
 def assumptions(briefing: Briefing) -> Table:

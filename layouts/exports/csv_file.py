@@ -33,8 +33,9 @@ def csv(briefing: Briefing) -> bytes:
         "Source": briefing.source,
         "Made on": briefing.made_on,
         "Made with": f"{APP} {briefing.version}",
-        "Link": briefing.public_link,
+        **({"Link": briefing.public_link} if briefing.public_link else {}),
         **({"Measures": spells} if spells else {}),
+        **({"Limits": " ".join(limits)} if (limits := briefing.report.limits) else {}),
     }
     return csv_of(headings, rows, about)
 

@@ -26,6 +26,7 @@ def embedded_chart(
         scenario=scenario,
         chart=chart,
         figure=figure_text(figure_of(chart)),
+        standfirst=report.standfirst,
         warnings=report.warnings,
         changed=changed_sentence(scenario, _MOST_CHANGES_LISTED),
         link=link,

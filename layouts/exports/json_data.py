@@ -47,7 +47,9 @@ def _cheapest_first(scenario: Scenario) -> Iterator[Json]:
     yield {
         "headline": report.whole_headline,
         "notice": page.about.notice,
-        "caveat": scenario.caveat,
+        "basis": report.basis,
+        "caveat": report.caveat,
+        "limits": list(report.limits),
         "source": scenario.source,
         "changed": changed_sentence(scenario),
         "baseline": {

@@ -14,7 +14,7 @@ from layouts.screen.figures import figure_of, figure_text
 from layouts.screen.markup import render
 from models.parameters import ParameterError
 
-_LONGEST_CHANGES, _LONGEST_LINK = 520, 700
+_LONGEST_CHANGES, _LONGEST_LINK = 240, 100
 """In characters, on the first sheet. The full version gives each whole."""
 
 
@@ -27,7 +27,7 @@ def print_view(briefing: Briefing, *, full: bool, root: str, plotly_script: str)
         sheets=_sheets(briefing, full=full, root=root),
         missing=choosing.missing_names(briefing),
         path=briefing.path,
-        query=briefing.link.partition("?")[2],
+        query=briefing.query,
         searches=briefing.searches,
         full=full,
         root=root,
@@ -68,21 +68,22 @@ def compiled_view(
         "print/several_pages.html",
         title=f"{document_title(compilation)}, {stamp(compilation)}",
         sheets=Markup("").join([_summary(compilation), *parts] if parts else []),
-        entries=cleaned(list(map(_entry, outcomes))),
+        entries=cleaned([_entry(outcome, root) for outcome in outcomes]),
         set_aside=cleaned(set_aside),
         is_stale=compilation.words.stale,
-        query=compilation.link.partition("?")[2],
+        query=compilation.query,
         full=full,
         root=root,
         plotly_script=plotly_script,
     )
 
 
-def _entry(outcome: Briefing | ParameterError) -> tuple[str, str, str]:
+def _entry(outcome: Briefing | ParameterError, root: str) -> tuple[str, str, str]:
     """A part's title, what it says and its link, or with no link, why it is left out."""
     if isinstance(outcome, ParameterError):
         return "Left out", outcome.message, ""
-    return f"{outcome.title}: {outcome.scenario_name}", outcome.report.headline, outcome.link
+    address = f"{root}{outcome.path}?{outcome.query}"
+    return f"{outcome.title}: {outcome.scenario_name}", outcome.report.headline, address
 
 
 def _summary(compilation: Compilation) -> Markup:
@@ -99,7 +100,7 @@ def _summary(compilation: Compilation) -> Markup:
 def _sheets(briefing: Briefing, *, full: bool, root: str, number: int = 0) -> Markup:
     """`number` is the result's place in a briefing of several."""
     shown = choosing.chosen(briefing)
-    later = [*choosing.left_over(briefing), briefing.summary, contents.assumptions(briefing)]
+    later = [*choosing.left_over(briefing), *contents.workings(briefing)]
     return render(
         "print/result.html",
         briefing=briefing,

@@ -114,6 +114,7 @@ def _answer(sheet: Sheet, briefing: Briefing, size: int) -> None:
     sheet.sentence(briefing.notice, bold=True, font_color=PLUM)
     sheet.sentence(f"{briefing.title}. {briefing.question}", font_color=MUTED)
     sheet.title(report.whole_headline, min(size, 13) if report.aside else size)
+    sheet.sentence(report.basis)
     sheet.sentence(briefing.caveat, font_color=PLUM)
     for warning in report.warnings:
         sheet.sentence(warning, bold=True)
@@ -209,10 +210,13 @@ def _about(sheet: Sheet, briefing: Briefing) -> None:
     sheet.sentence(briefing.origin)
     sheet.sentence(credit(briefing))
     sheet.sentence(f"Made with {stamp(briefing)}.")
+    sheet.sentence(briefing.link_note)
     _link(sheet, briefing.link, "Open this scenario")
 
 
 def _link(sheet: Sheet, link: str, text: str) -> None:
+    if not link:
+        return
     if len(link) <= LONGEST_HYPERLINK:
         sheet.link(link, text)
     else:

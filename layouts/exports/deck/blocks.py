@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from layouts.content.charts import BarChart, Chart, HeatMap, LineChart, PeopleMap
 from layouts.content.colours import MUTED
 from layouts.content.report import Block, Heading, Note, Table
 from layouts.exports.deck.bars import add_bar_chart
-from layouts.exports.deck.drawing import Paragraph, add_text, height_of
+from layouts.exports.deck.drawing import Box, Paragraph, add_text, height_of
 from layouts.exports.deck.lines import add_line_chart, add_people_map
 from layouts.exports.deck.tables import add_heat_map, add_table
 from layouts.exports.deck.theme import Deck
@@ -49,13 +50,20 @@ def add_bullets(deck: Deck, title: str, sentences: Sequence[str]) -> None:
         deck.slide(title + (f" ({number} of {len(pages)})" if len(pages) > 1 else ""), page)
 
 
+def subtitle_of(chart: Chart) -> str:
+    is_log = isinstance(chart, LineChart) and chart.log and "log" not in chart.subtitle.lower()
+    return chart.subtitle + (" (log scale)" if is_log else "")
+
+
 def _add_chart(deck: Deck, chart: Chart) -> None:
     slide, body = deck.slide(chart.title), deck.body
-    is_log = isinstance(chart, LineChart) and chart.log and "log" not in chart.subtitle.lower()
-    subtitle = Paragraph(chart.subtitle + (" (log scale)" if is_log else ""), 15, MUTED)
+    subtitle = Paragraph(subtitle_of(chart), 15, MUTED)
     above = replace(body, top=body.top - 8, height=subtitle.height(body.width))
     add_text(slide, above, [subtitle])
-    box = body.below(above.bottom + 8)
+    draw_chart(slide, body.below(above.bottom + 8), chart)
+
+
+def draw_chart(slide: Any, box: Box, chart: Chart) -> None:
     match chart:
         case LineChart():
             add_line_chart(slide, box, chart)

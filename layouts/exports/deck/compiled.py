@@ -31,7 +31,7 @@ def compiled_slides(compilation: Compilation, *, full: bool = False) -> bytes:
 
 
 def _summary(deck: Deck, compilation: Compilation) -> None:
-    footer = f"Each result follows, with its own settings and link. {compilation.caution}"
+    footer = f"Each result follows, with its own settings. {compilation.caution}"
     deck.set_foot([Paragraph(footer.strip(), FOOT_SIZE, PLUM)], compilation.link)
     # Type may shrink by a point or two to save a slide.
     room = deck.body.height * 1.15
@@ -44,14 +44,15 @@ def _summary(deck: Deck, compilation: Compilation) -> None:
     for number, page in enumerate(pages, 1):
         slide = deck.slide(f"Summary ({number} of {len(pages)})" if len(pages) > 1 else "Summary")
         add_text(slide, deck.body, page)
-        slide.notes_slide.notes_text_frame.text = f"Recreate this briefing at {compilation.link}"
+        if link := compilation.link:
+            slide.notes_slide.notes_text_frame.text = f"Recreate this briefing at {link}"
 
 
 def _entry(number: int, part: Briefing) -> list[Paragraph]:
     return [
         Paragraph(f"{number}. {part.title}: {part.scenario_name}", 12, NAVY, True, gap=1),
         Paragraph(part.report.headline, 15, bold=True, gap=2),
-        Paragraph(part.report.aside, 12, gap=2),
+        Paragraph(f"{part.report.aside} {part.report.basis}".strip(), 12, gap=2),
         *(Paragraph(warning, 11, gap=1) for warning in part.report.warnings),
         Paragraph(cautions(part), 11, PLUM),
         Paragraph(credit(part), 10, MUTED, gap=12),

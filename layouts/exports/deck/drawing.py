@@ -15,6 +15,8 @@ from layouts.exports.text import LONGEST_HYPERLINK, line_count
 
 WIDTH, HEIGHT, MARGIN = 960, 540, 44
 LEADING = 1.2
+SMALLEST = 9
+"""No type is smaller than this."""
 
 
 @dataclass(frozen=True)
@@ -60,8 +62,12 @@ def height_of(paragraphs: Sequence[Paragraph], width: float) -> float:
 
 def fitted(paragraphs: Sequence[Paragraph], box: Box) -> Sequence[Paragraph]:
     """The paragraphs, in smaller type if that is what it takes to stay in the box."""
-    while height_of(paragraphs, box.width) > box.height and all(p.size > 5 for p in paragraphs):
-        paragraphs = [replace(p, size=p.size - 1, gap=p.gap * 0.9) for p in paragraphs]
+    while (
+        height_of(paragraphs, box.width) > box.height and max(p.size for p in paragraphs) > SMALLEST
+    ):
+        paragraphs = [
+            replace(p, size=max(p.size - 1, SMALLEST), gap=p.gap * 0.9) for p in paragraphs
+        ]
     return paragraphs
 
 

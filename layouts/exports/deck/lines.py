@@ -1,7 +1,7 @@
 """Line charts and the map of people, as native scatter charts."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import astuple, dataclass, replace
 from datetime import timedelta
 from itertools import cycle
@@ -13,7 +13,7 @@ from pptx.enum.chart import XL_CHART_TYPE, XL_LABEL_POSITION, XL_MARKER_STYLE, X
 from pptx.enum.dml import MSO_LINE
 from pptx.util import Pt
 
-from layouts.content.charts import GREY, ORANGE, TEAL, BaseChart, Line, LineChart, PeopleMap
+from layouts.content.charts import GREY, ORANGE, TEAL, BaseChart, Line, LineChart, PeopleMap, Shade
 from layouts.content.colours import INK, MUTED, NOT_INFECTED, WHITE, mixed
 from layouts.exports.cells import DATE_FORMAT
 from layouts.exports.deck import plot, scales
@@ -49,7 +49,7 @@ _POSITIONS = {
     LEFT: XL_LABEL_POSITION.LEFT,
     RIGHT: XL_LABEL_POSITION.RIGHT,
 }
-_SHADE_ROW = 14
+_SHADE_ROW, _NARROWEST_PLOT = 14, 400
 _DOTS = {"points": 4, "hollow": 5, "marker": 9, "arrow": 9}
 
 
@@ -138,13 +138,9 @@ def add_line_chart(slide: Any, box: Box, chart: LineChart) -> None:
         return
     names_width, rows_height = room_for(chart.timeline)
     left = max(names_width, text_width(chart.format.show(up.high), plot.SIZE) + 34)
-    top = 8 + _SHADE_ROW * min(sum(bool(shade.label) for shade in chart.shades), 2)
-    inner = Box(
-        left,
-        top,
-        box.width - left - 30,
-        box.height - top - ((48 if chart.x_label else 26) + rows_height),
-    )
+    top = 8 + _SHADE_ROW * len({row for *_, row in _shade_names(chart, across)})
+    foot = (48 if chart.x_label else 26) + rows_height
+    inner = Box(left, top, box.width - left - 30, box.height - top - foot)
     labels, keyed = _labels(traces, inner, across, up, lines_too=True)
     if keyed:
         names = [t.label for index, t in enumerate(traces) if t.named or index in keyed]
@@ -207,22 +203,28 @@ def _labels(
     return spots, keyed
 
 
-def _shading(chart: LineChart, frame: plot.Frame, across: Scale, up: Scale) -> Overlay:
-    overlay, inner = Overlay(frame.box), frame.inner
-    free_from = [0.0, 0.0]
+def _shade_names(chart: LineChart, across: Scale) -> Iterator[tuple[Shade, Floats, int]]:
+    """Each period in view, its ends as shares of the axis, and a row with room for its name."""
+    free_from: list[float] = []
     for shade in sorted(chart.shades, key=lambda shade: serial(shade.start)):
         ends = across.share(np.array([serial(shade.start), serial(shade.end)]))
-        left, right = inner.left + ends * inner.width
-        if right <= left:
-            continue
-        overlay.shade(Box(left, inner.top, right - left, inner.height), GREY, 0.16 * shade.strength)
-        width = text_width(shade.label, plot.SIZE - 1) + 6
-        start = min(left + 2, frame.box.width - width)
-        row = next((row for row, edge in enumerate(free_from) if edge <= start), None)
-        if shade.label and row is not None:
-            top = inner.top - 2 - _SHADE_ROW * (row + 1)
-            overlay.text(Box(start, top, width, _SHADE_ROW), shade.label, MUTED)
-            free_from[row] = start + width
+        if ends[1] > ends[0]:
+            wide = (text_width(shade.label, plot.SIZE - 1) + 8) / _NARROWEST_PLOT
+            start = min(ends[0], 1 - wide)
+            row = next((i for i, edge in enumerate(free_from) if edge <= start), len(free_from))
+            free_from[row : row + 1] = [start + wide]
+            yield shade, ends, row
+
+
+def _shading(chart: LineChart, frame: plot.Frame, across: Scale, up: Scale) -> Overlay:
+    overlay, inner = Overlay(frame.box), frame.inner
+    for shade, (start, end), row in _shade_names(chart, across):
+        left, width = inner.left + start * inner.width, (end - start) * inner.width
+        overlay.shade(Box(left, inner.top, width, inner.height), GREY, 0.16 * shade.strength)
+        wide = text_width(shade.label, plot.SIZE - 1) + 6
+        top = inner.top - 2 - _SHADE_ROW * (row + 1)
+        name = Box(min(left + 2, frame.box.width - wide), top, wide, _SHADE_ROW)
+        overlay.text(name, shade.label, MUTED)
     for line in chart.lines:
         shaded = replace(line, band=(0 * line.y, line.y)) if line.style == "area" else line
         if shaded.band and not line.optional:

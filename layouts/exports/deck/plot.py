@@ -21,14 +21,22 @@ from xlsxwriter.utility import xl_cell_to_rowcol
 from layouts.content.charts import BaseChart
 from layouts.content.colours import MUTED, RULE
 from layouts.exports.cells import write_cell
-from layouts.exports.deck.drawing import Box, Paragraph, describe, element, rgb, set_font, write
+from layouts.exports.deck.drawing import (
+    SMALLEST,
+    Box,
+    Paragraph,
+    describe,
+    element,
+    rgb,
+    set_font,
+    write,
+)
 from layouts.exports.deck.scales import Scale
 from layouts.exports.text import line_count, text_width
 
 SIZE = 12
 """Of a chart's type, in points."""
 
-_SMALLEST = 7
 Range = tuple[str, Sequence[Any], str]
 """A column of a chart's workbook: its reference, values and number format."""
 
@@ -151,7 +159,7 @@ def add_legend(chart: Any, frame: Frame, labels: Sequence[str], hidden: Sequence
         return len(labels) * (lines * 1.25 + 0.55) * size + 6
 
     size = next(
-        (s for s in range(SIZE, _SMALLEST, -1) if height_at(s) <= frame.box.height), _SMALLEST
+        (s for s in range(SIZE, SMALLEST, -1) if height_at(s) <= frame.box.height), SMALLEST
     )
     height = min(height_at(size), frame.box.height)
     top = min(frame.inner.top, frame.box.height - height)

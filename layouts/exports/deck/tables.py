@@ -15,6 +15,7 @@ from layouts.content.report import Table
 from layouts.exports.contents import text_of
 from layouts.exports.deck.drawing import (
     LEADING,
+    SMALLEST,
     Box,
     Paragraph,
     add_text,
@@ -185,7 +186,7 @@ def add_heat_map(slide: Any, box: Box, chart: HeatMap) -> None:
         grid.append([label, *map(chart.format.show, values)])
     width, height = (box.width - 130) / len(chart.columns), (box.height - 44) / len(chart.rows)
     longest = max(text_width(text, 1) for row in grid[1:] for text in row[1:])
-    size = math.floor(min(12, (width - 3) / longest, height / LEADING))
+    size = max(math.floor(min(12, (width - 3) / longest, height / LEADING)), SMALLEST)
     widths, heights = [130, *[width] * len(chart.columns)], [44, *[height] * len(chart.rows)]
     drawn = _new_table(slide, box, chart.subtitle, widths, heights)
     for i, (row, texts) in enumerate(zip(drawn.rows, grid, strict=True)):

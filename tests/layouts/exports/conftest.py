@@ -129,6 +129,7 @@ def sample_briefing(name="Our plan", link="https://lab.example/demo?v=1"):
         break_evens=[Point("On screen."), Point("On another tab.")],
         csv_table="",
         public_link="https://lab.example/demo?v=1",
+        query="v=1",
         link=link,
         made_on=date(2021, 2, 3),
         version="9.8.7",

@@ -131,7 +131,7 @@ def test_the_json_has_every_block_whichever_tab_is_open(tab):
 def test_a_briefing_opens_with_the_open_tab(tab, first):
     briefing = briefing_of(read_link(PAGE, f"tab={tab}"), "link")
     assert chosen(briefing)[0].name == first
-    assert "deaths-if-nothing" not in [each.name for each in chosen(briefing, or_findings=True)]
+    assert "deaths-if-nothing" not in [each.name for each in chosen(briefing, for_slides=True)]
     names = [each.name for each in reading_order(briefing) if each.name]
     assert len(names) == len(set(names))
     assert {"deaths-if-nothing", "common-verdicts", "recorded-deaths"} < set(names)
