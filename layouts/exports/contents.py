@@ -7,9 +7,10 @@ from layouts.content.briefing import Briefing, limits_of
 from layouts.content.pins import PINS, Pins
 from layouts.content.report import Block, Cell, Note, Table
 from layouts.exports.text import abridged
+from layouts.words import formats
 
-_ROOM_FOR_PIN_SETTINGS = 220
-"""In characters, shared between the scenarios."""
+_LONGEST_PIN_SETTINGS, _MOST_PINS_DESCRIBED = 70, 3
+"""In the brief comparison. The full one has a table of every setting."""
 
 
 def text_of(entry: str | Cell) -> str:
@@ -51,19 +52,19 @@ def pins_in_brief(pins: Pins) -> Table:
             rows.append(["From policy", *(figure.of_policy for figure in each.figures)])
         else:
             rows.append(["Difference", *(figure.difference for figure in each.figures)])
-    longest = _ROOM_FOR_PIN_SETTINGS // len(pins.scenarios)
-    settings = (
-        f"“{each.name}” differs in {abridged(each.settings_text, longest)}."
-        for each in pins.scenarios
-        if each.settings
-    )
+    differing = [each for each in pins.scenarios if each.settings]
+    settings = [
+        f"{each.name} ({abridged(each.settings_text, _LONGEST_PIN_SETTINGS)})" for each in differing
+    ]
+    is_listed = 0 < len(settings) <= _MOST_PINS_DESCRIBED
+    described = f"Settings that differ: {formats.listed(settings)}." if is_listed else ""
     return Table(
         name=PINS,
         title=pins.title,
         columns=["Scenario", *pins.labels],
         rows=rows,
         strong_rows=[0, *range(1, len(rows), 2)],
-        footnote=" ".join([*settings, pins.footnote]).strip(),
+        footnote=f"{described} {pins.footnote}".strip(),
         width="full",
     )
 

@@ -19,8 +19,7 @@ PAGE: Page[WhatHappenedParameters, WhatHappenedResult] = Page(
         question="What if the UK had locked down on another date?",
         caveat="Simple models of 2020, after Thomas, Rogers and Lander, with no care homes or "
         "regions. Not a forecast, and not official analysis.",
-        source="Lockdown Lab’s models, fitted to The Economist’s weekly deaths and Oxford’s "
-        "index of restrictions",
+        source="Models fitted to The Economist’s deaths and Oxford’s index of rules",
         explanation=Path(__file__).with_name("explanation.md"),
         card=Card(section="question", invitation="Replay 2020", chart=card_chart),
     ),

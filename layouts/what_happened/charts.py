@@ -23,7 +23,7 @@ from models.what_happened.record import EASING, FIRST_WAVE_END, LOCKDOWN, WEEKS_
 
 _REAL_LOCKDOWNS = (
     Shade("Real lockdown", LOCKDOWN, EASING, 0.6),
-    Shade("England’s second", *ENGLANDS_SECOND_LOCKDOWN, 0.6),
+    Shade("England’s lockdown", *ENGLANDS_SECOND_LOCKDOWN, 0.6),
 )
 _EARLIEST, _LATEST = (LOCKDOWN + timedelta(sweeps.SHIFTS[end]) for end in (0, -1))
 _EASED_FIRST, _EASED_LAST = (EASING + timedelta(sweeps.EASING_SHIFTS[end]) for end in (0, -1))
@@ -72,11 +72,11 @@ def card_chart(result: WhatHappenedResult) -> LineChart:
 
 def _own_dates(p: WhatHappenedParameters) -> list[Marker]:
     dates = (
-        ("Lockdown", p.lockdown_date, p.lockdown_shift_days),
-        ("Easing", p.easing_date, p.easing_shift_days),
+        ("Moved to", p.lockdown_date, p.lockdown_shift_days),
+        ("Easing from", p.easing_date, p.easing_shift_days),
     )
     return [
-        Marker(f"{name}: {in_2020(day)}", day, colour=ORANGE) for name, day, moved in dates if moved
+        Marker(f"{name} {in_2020(day)}", day, colour=ORANGE) for name, day, moved in dates if moved
     ]
 
 

@@ -9,6 +9,7 @@ from layouts.what_happened.wording import (
     PERIODS_EXPLAINED,
     WAVE,
     YEAR,
+    directions,
     more_or_fewer,
     more_or_less,
     pounds,
@@ -26,7 +27,7 @@ _UNPRICED = {
     Trade.GAINS_BOTH: ("No cost", "It costs less and loses less life in every model."),
     Trade.NONE: ("None gained", "No year of life is gained or lost."),
 }
-_DISPUTED = ("Models disagree", "They differ on whether life or output is gained over the year.")
+_DISPUTED = ("Unclear", "The models differ on whether life or output is gained over the year.")
 
 
 def across_models(result: WhatHappenedResult, name: str) -> str:
@@ -58,9 +59,19 @@ def _total(comparison: Compared, name: str) -> KeyFigure:
     return KeyFigure(name, LABELS[name], result.summary[name], text, "\n".join(notes), True)
 
 
-def _change(comparison: Compared, name: str, note: str = "") -> KeyFigure:
-    mean, text = fmean(gaps(comparison, name)), change_across_models(comparison, name)
-    return KeyFigure(f"{name}_change", LABELS[name], mean, text, note, is_range=True)
+def _year(comparison: Compared) -> KeyFigure:
+    mean, text = fmean(gaps(comparison, YEAR)), change_across_models(comparison, YEAR)
+    return KeyFigure(f"{YEAR}_change", LABELS[YEAR], mean, text, PERIODS_EXPLAINED, is_range=True)
+
+
+def _output(comparison: Compared) -> KeyFigure:
+    each = gaps(comparison, "output_lost")
+    if len(way := directions(each)) != 1:
+        label, value, text = LABELS["output_lost"], fmean(each), more_or_less(each)
+    else:
+        label = "Extra output lost" if 1 in way else "Output saved"
+        value, text = abs(fmean(each)), pounds(each)
+    return KeyFigure("output_lost_change", label, value, text, is_range=True)
 
 
 def _price(comparison: Compared) -> KeyFigure:
@@ -81,5 +92,4 @@ def key_figures(comparison: Compared) -> list[KeyFigure]:
     if not is_compared(comparison):
         return [*totals, _total(comparison, "infected_share")]
     toll, *rest = totals
-    year = _change(comparison, YEAR, PERIODS_EXPLAINED)
-    return [toll, year, _change(comparison, "output_lost"), _price(comparison), *rest]
+    return [toll, _year(comparison), _output(comparison), _price(comparison), *rest]

@@ -121,7 +121,7 @@ def caveat(comparison: Compared) -> str:
         in_words = {0: "none of", 0.5: "half", 1: "all"}
         part = in_words.get(share, f"{formats.significant_percent(share)} of")
         return (
-            f"We assume that people would have made {part} their changes without being told. "
+            f"We assume that {part} the fall in contacts would have come without any rules. "
             "Experts disagree."
         )
     if period(comparison) == WAVE:

@@ -12,7 +12,7 @@ from layouts.content.hindsight import SCORECARD_TAB
 from layouts.content.report import Cell, KeyFigure, Note, Point, Report, Table, cell
 from layouts.frame.page import Tab
 from layouts.words import formats
-from layouts.words.changes import small_number
+from layouts.words.changes import in_sentence, small_number
 from layouts.words.formats import PERCENT, Format, decimals
 from layouts.words.ranges import span
 from models.places.outturn import outturn
@@ -255,10 +255,10 @@ def _report() -> Report:
         key_figures=[
             KeyFigure(
                 f"found_{each.name}",
-                each.label,
+                f"Found: {in_sentence(each.label)}",
                 fmean(each.found),
                 each.text,
-                f"Found later by {each.source}",
+                f"From {each.source}",
             )
             for each in contested
         ],

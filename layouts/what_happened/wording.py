@@ -1,6 +1,7 @@
 """The page's metrics, and how it words a change across the three models."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date
 
 from layouts.content.charts import NAVY, PLUM, TEAL
@@ -33,14 +34,15 @@ PERIODS_EXPLAINED = (
     f"counts everyone infected by {YEAR_END} who died of it, however much later."
 )
 
+_ROUGH = replace(COUNT, digits=2)
 _KINDS = {
-    WAVE: ("First-wave deaths", COUNT, PERIODS[WAVE]),
-    BY_AUTUMN: ("Deaths by the autumn", COUNT, PERIODS[BY_AUTUMN]),
-    YEAR: ("Deaths over the year", COUNT, PERIODS[YEAR]),
-    "deaths": (f"Deaths that fell by {YEAR_END}", COUNT, f"deaths by {YEAR_END}"),
+    WAVE: ("First-wave deaths", _ROUGH, PERIODS[WAVE]),
+    BY_AUTUMN: ("Deaths by the autumn", _ROUGH, PERIODS[BY_AUTUMN]),
+    YEAR: ("Deaths over the year", _ROUGH, PERIODS[YEAR]),
+    "deaths": (f"Deaths that fell by {YEAR_END}", _ROUGH, f"deaths by {YEAR_END}"),
     "infected_share": (f"Infected by {WAVE_END}", FINE_PERCENT, ""),
-    "life_years_lost": ("Years of life lost", COUNT, "years of life lost"),
-    "output_lost": ("Output lost", MONEY, "of output lost"),
+    "life_years_lost": ("Years of life lost", _ROUGH, "years of life lost"),
+    "output_lost": ("Output lost", replace(MONEY, digits=2), "of output lost"),
 }
 LABELS = {name: label for name, (label, _, _) in _KINDS.items()}
 METRICS = {

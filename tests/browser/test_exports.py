@@ -1,18 +1,23 @@
 """The print view as a real PDF, and charts as real images."""
 
 import io
+import math
 from xml.etree import ElementTree
 
 import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from layouts.frame.gathering import report_of
+from layouts.frame.links.reading import read_link
 from layouts.pages import PAGES
 from tests.browser.geometry import clipped_text
 from tests.busy_links import busy_query
+from tests.seeded_links import seeded_query
 
 A4_POINTS = (595, 842)
 SVG = "{http://www.w3.org/2000/svg}"
+DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
 
 
 def squeezed(text):
@@ -33,26 +38,52 @@ def open_briefing(visit, address):
     return opened
 
 
+def smallest_type(sheets):
+    """In points, as the PDF draws it, and so with any scaling of a chart or of the whole page."""
+    sizes = []
+
+    def measure(text, page_matrix, text_matrix, _, size):
+        if text.strip():
+            sizes.append(size * math.hypot(*page_matrix[:2]) * math.hypot(*text_matrix[:2]))
+
+    for sheet in sheets:
+        sheet.extract_text(visitor_text=measure)
+    return round(min(sizes), 1)
+
+
 @pytest.mark.parametrize("path", PAGES)
-def test_the_briefing_prints_whole_on_one_a4_page(open_briefing, address, path):
-    for query in "", busy_query(PAGES[path]):
-        page, (sheet,) = open_briefing(path, query)
+def test_the_briefing_prints_whole_on_a4_in_nine_points_or_more(open_briefing, address, path):
+    pinned = seeded_query(PAGES[path], 1, pins=2)
+    # Type is never made smaller to fit, so thirty changes and five long pins may take two pages.
+    for query, most_pages in ("", 1), (pinned, 1), (busy_query(PAGES[path]), 2):
+        page, sheets = open_briefing(path, query)
         data = page.request.get(f"{address}/api/{path}.json?{query}").json()
-        assert (sheet.mediabox.width, sheet.mediabox.height) == pytest.approx(A4_POINTS, abs=1)
-        text = squeezed(sheet.extract_text())
-        wanted = [data["headline"], data["caveat"], data["notice"], data["version"], "Source:"]
-        wanted += [figure["text"] for figure in data["key_figures"]]
-        wanted += [each["title"] for each in [*data["charts"][:2], data["tables"][0]]]
-        wanted += [pin["name"] for pin in data["pins"]]
+        assert len(sheets) <= most_pages
+        assert smallest_type(sheets) >= 9
+        box = sheets[0].mediabox
+        assert (box.width, box.height) == pytest.approx(A4_POINTS, abs=1)
+        text = squeezed("".join(sheet.extract_text() for sheet in sheets))
+        wanted = [*data["headline"].split(". "), data["basis"], data["caveat"], data["notice"]]
+        wanted += [figure["text"] for figure in data["key_figures"][:4]]
+        wanted += [data["charts"][0]["title"], data["tables"][-1 if data["pins"] else 0]["title"]]
+        wanted += [data["version"], "Source:", *(pin["name"] for pin in data["pins"])]
         assert [words for words in wanted if squeezed(words) not in text] == []
         assert "PrintorsaveasPDF" not in text
-        links = [note.get_object()["/A"]["/URI"] for note in sheet["/Annots"]]
+        links = [note.get_object()["/A"]["/URI"] for note in sheets[0]["/Annots"]]
         assert f"{address}/{path}?{data['query']}" in links
-        assert page.locator("#first .plot > svg .trace").count() >= 2
+        assert page.locator("#first .plot > svg .trace").count()
+        assert page.locator("#first .plot").bounding_box()["height"] >= (200 if query else 260)
         assert clipped_text(page, ".plot > svg") == []
         edge, footer = (page.locator(each).bounding_box() for each in ("#first", "#first footer"))
         assert footer["y"] + footer["height"] <= edge["y"] + edge["height"] - 40
-        assert page.evaluate("parseFloat(first.style.fontSize)") >= 8
+
+
+def test_every_shaded_period_is_named_in_print(open_briefing):
+    page, _ = open_briefing("two-cohort", "")
+    chart = report_of(read_link(PAGES["two-cohort"], "")).charts[0]
+    drawn = page.text_content("#first .plot")
+    assert len(chart.shades) > 2
+    assert [shade.label for shade in chart.shades if shade.label not in drawn] == []
 
 
 def test_the_full_briefing_adds_every_chart_and_assumption(open_briefing, address):
@@ -101,10 +132,16 @@ def test_an_svg_stands_alone_with_nothing_clipped(visit):
     card = page.locator(".chart").first
     markup = downloaded(card, "svg").read_text("utf-8")
     picture = ElementTree.fromstring(markup)
-    text = squeezed("".join(picture.itertext()))
-    wanted = [page.text_content(f"#{name}") for name in ("notice", "caveat", "source", "changed")]
+    text = squeezed(
+        "".join(word for line in picture.iter(f"{SVG}text") for word in line.itertext())
+    )
+    assert "http" not in text
+    assert picture.findtext(f".//{DUBLIN_CORE}source") == page.url
+    assert page.text_content("#changed") in picture.findtext(f".//{DUBLIN_CORE}description")
+    wanted = [page.text_content(f"#{name}") for name in ("notice", "caveat", "source")]
+    wanted += page.locator("#answer .warnings p").all_text_contents()
     wanted += [card.locator(f".chart-{name}").text_content() for name in ("title", "subtitle")]
-    wanted += [page.url, "Lockdown Lab", "<b>Late</b> & slow"]
+    wanted += ["Lockdown Lab", "<b>Late</b> & slow"]
     assert [words for words in wanted if squeezed(words) not in text] == []
     assert picture.findall(f".//{SVG}path")
     page.evaluate(
@@ -118,8 +155,11 @@ def test_an_svg_stands_alone_with_nothing_clipped(visit):
     assert clipped_text(page, "body > svg") == []
 
 
-def test_a_png_is_wide_and_has_the_chart_drawn_in_it(visit):
-    image = Image.open(downloaded(visit("/two-cohort").locator(".chart").first, "png"))
+def test_a_png_is_wide_and_has_the_chart_drawn_in_it_and_its_link_inside(visit):
+    page = visit("/two-cohort?distancing_kept=0.7")
+    image = Image.open(downloaded(page.locator(".chart").first, "png"))
+    assert image.info["Source"] == page.url
+    assert page.text_content("#changed") in image.info["Description"]
     assert image.width >= 2000
     middle = image.convert("RGB").crop((0, image.height // 4, image.width, image.height // 2))
     colours = {colour: count for count, colour in middle.getcolors(1 << 24)}

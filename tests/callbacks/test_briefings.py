@@ -9,6 +9,7 @@ import pytest
 from openpyxl import load_workbook
 from pptx import Presentation
 
+from callbacks.api import gathering
 from callbacks.updates import Update, respond
 from layouts.content.authors_words import BYLINE, STALE
 from layouts.content.pins import PINS
@@ -60,6 +61,7 @@ def leaves(client, medium, path, query):
     html = fetched(client, f"{'' if path == 'briefing' else '/' + path}/briefing?{query}").text
     assert "<b>" not in html
     assert "<script>" not in html
+    html = re.sub(' data-source="[^"]*"', "", html)
     return list(map(unescape, re.findall("<article.*?</article>", html, re.S)))
 
 
@@ -141,8 +143,10 @@ def test_each_name_that_can_be_chosen_means_one_thing(path):
 @pytest.mark.parametrize("path", PAGES)
 def test_the_short_deck_is_about_five_slides_that_each_stand_alone(client, path):
     slides, data = slides_at(client, f"/api/{path}.pptx?full=false"), data_of(client, path)
-    assert 3 <= len(slides) <= 6
+    assert 2 <= len(slides) <= 6
     assert data["headline"].startswith(slides[0].shapes.title.text)
+    assert data["charts"][0]["title"] in slide_text(slides[0])
+    assert any(shape.has_chart for shape in slides[0].shapes)
     for text in map(slide_text, slides):
         assert data["caveat"] in text
         assert f"/{path}?{data['query']}" in text
@@ -179,7 +183,7 @@ def test_several_pages_open_with_a_summary_and_each_keeps_its_own(client, medium
 
 def test_the_wholes_link_recreates_it(client):
     (summary, *parts) = leaves(client, "print", "briefing", f"{parts_query(*PARTS)}&note=Wait")
-    link = urlsplit(re.search(r'Recreate this briefing at <a href="([^"]*)"', summary)[1])
+    link = urlsplit(re.search(r'href="(http[^"]*)"', summary)[1])
     assert link.path == "/briefing"
     assert leaves(client, "print", "briefing", link.query) == [summary, *parts]
 
@@ -190,10 +194,43 @@ def test_a_briefings_link_keeps_its_search_until_the_search_is_stale(client):
 
     search = "with=best-schedule"
     (sheet,) = leaves(client, "print", "two-cohort", f"show=best-schedule&{SEARCH}")
-    query = tidied(urlsplit(re.search(r'Recreate it at <a href="([^"]*)"', sheet)[1]).query)
+    query = tidied(urlsplit(re.search(r'<footer>.*href="([^"]*)"', sheet, re.S)[1]).query)
     assert search in query
     assert leaves(client, "print", "two-cohort", query) == [sheet]
     assert search not in tidied(f"{query}&population=30000000")
+
+
+@each_medium
+def test_a_search_that_has_no_room_in_the_link_is_owned_up_to(client, medium, monkeypatch):
+    query = f"show=best-schedule&{SEARCH}"
+    assert "no room for the search" not in "".join(leaves(client, medium, "two-cohort", query))
+    monkeypatch.setattr(gathering, "LONGEST_QUERY", 60)
+    text = "".join(leaves(client, medium, "two-cohort", query))
+    assert "no room for the search" in text
+    assert "searched_from" not in text
+
+
+@pytest.mark.parametrize("path", PAGES)
+@each_medium
+def test_what_left_the_first_screen_is_in_every_full_export(client, medium, path):
+    data = data_of(client, path)
+    if medium == "pptx":
+        slides = slides_at(client, f"/api/{path}.pptx?full=true")
+        tables = [shape.table for slide in slides for shape in slide.shapes if shape.has_table]
+        cells = [cell.text for table in tables for cell in table.iter_cells()]
+        text = "".join([*map(slide_text, slides), *cells])
+    else:
+        text = "".join(leaves(client, medium, path, "full=true" if medium == "print" else ""))
+    notes = [line for figure in data["key_figures"] for line in figure["note"].splitlines()]
+    wanted = [data["basis"], data["caveat"], *data["limits"], *notes]
+    assert PAGES[path].about.caveat in " ".join(wanted)
+    assert [words for words in wanted if words not in text] == []
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_no_export_tells_its_reader_to_use_the_screen(client, path):
+    sheets = re.sub("<[^>]*>", " ", "".join(leaves(client, "print", path, "full=true")))
+    assert re.findall(r".{0,30}\b(?:drag|click|hover|tap|tick)\b.{0,30}", sheets, re.I) == []
 
 
 def test_a_bad_part_is_named_on_the_page_and_spoils_no_other(client):

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import zipfile
 from datetime import datetime
 from functools import cache
 from html import unescape
@@ -64,6 +65,10 @@ def plotted(series):
     return {plain(float(v)) for v in series._element.xpath("(c:yVal|c:val)//c:v/text()")}
 
 
+def described(shape):
+    return shape.element.xpath(".//p:cNvPr/@descr")[0]
+
+
 def all_series(data):
     return [(chart, series) for chart in data["charts"] for series in chart["series"]]
 
@@ -115,20 +120,28 @@ def test_the_slides_hold_the_answer_and_every_series_at_its_full_height(fetch, d
     aside = data["headline"].removeprefix(title).removeprefix(". ")
     assert aside in "".join(shape.text for shape in slides[1].shapes if shape.has_text_frame)
     cards = [s.text.split("\n")[:2] for s in slides[1].shapes if s.has_text_frame]
-    assert all([figure["text"], figure["label"]] in cards for figure in data["key_figures"])
+    assert all([figure["label"], figure["text"]] in cards for figure in data["key_figures"][:4])
     titles = [slide.shapes.title.text for slide in slides]
     assert all(any(t.startswith(table["title"]) for t in titles) for table in data["tables"])
+    drawn_charts = [shape for slide in slides for shape in slide.shapes if shape.has_chart]
     for chart in data["charts"]:
         labels = [series["label"] for series in chart["series"]]
         # Floating bars and the map of people are drawn from other numbers, and tested apart.
         if "Had it" in labels or any(label.endswith(", from") for label in labels):
             continue
-        (shape,) = (s for s in slides[titles.index(chart["title"])].shapes if s.has_chart)
+        shape = next(s for s in drawn_charts if described(s).startswith(f"{chart['title']}."))
         drawn = {each.name: plotted(each) for each in shape.chart.plots[0].series}
         for series in chart["series"]:
             values = numbers(series["y"])
             assert drawn.get(series["label"], set()) <= set(values)
             assert not values or max(values) in drawn[series["label"]]
+
+
+def test_no_type_in_the_slides_or_their_charts_is_under_nine_points(fetch):
+    file = zipfile.ZipFile(io.BytesIO(fetch("/api/{}.pptx").data))
+    parts = [name for name in file.namelist() if re.match(r"ppt/(slides|charts|drawings)/", name)]
+    sizes = {int(size) for name in parts for size in re.findall(rb' sz="(\d+)"', file.read(name))}
+    assert min(sizes) >= 900
 
 
 def test_the_full_print_view_holds_everything_as_text(fetch, data):
@@ -137,7 +150,7 @@ def test_the_full_print_view_holds_everything_as_text(fetch, data):
     assert not re.search(r"<script(?![^>]* src=)| style=\"(?!--figures)| on\w+=\"", html)
     text = unescape(re.sub("<[^>]*>", "", html))
     titled = [*data["charts"], *data["tables"], *data["notes"]]
-    for words in [data["headline"], data["caveat"], data["notice"], *data["warnings"]]:
+    for words in [*data["headline"].split(". "), data["caveat"], data["notice"], *data["warnings"]]:
         assert words in text
     assert [block["title"] for block in titled if block["title"] not in text] == []
 

@@ -29,7 +29,7 @@ def test_every_chart_comes_with_its_caveat_source_warnings_and_link(client, page
         link = f"http://localhost/{page.path}?{write_link(scenario)}"
         for words in (
             chart.title,
-            page.about.caveat,
+            report.standfirst,
             page.about.source.rstrip("."),
             link,
             *report.warnings,

@@ -12,7 +12,7 @@ from openpyxl import load_workbook
 from pptx import Presentation
 
 from layouts import exports
-from layouts.content.charts import BarChart, Bars, Line, LineChart, Marker
+from layouts.content.charts import BarChart, Bars, Line, LineChart, Marker, Shade
 from layouts.content.report import Heading, Table
 from layouts.exports.deck.bars import layers_of
 from layouts.exports.deck.lines import MOST_POINTS, kept_points
@@ -77,6 +77,22 @@ def test_shading_is_drawn_in_the_chart_over_its_own_dates(briefing):
     assert [EPOCH + timedelta(round(end)) for end in ends] == [date(2020, 4, 1), date(2020, 9, 1)]
 
 
+def test_every_shaded_period_is_named_however_narrow(briefing):
+    shades = [Shade(f"Stage number {n}", n, n + 1) for n in range(5)]
+    line = Line("Line", np.arange(200.0), np.arange(200.0))
+    chart = LineChart(name="c", title="T", subtitle="S", lines=[line], shades=shades)
+    drawn = shapes(read(showing(briefing, chart)), "has_chart")[0].chart
+    (drawing,) = (r.target_part for r in drawn.part.rels.values() if "UserShapes" in r.reltype)
+    assert [shade.label for shade in shades if shade.label not in drawing.blob.decode()] == []
+
+
+def test_a_withheld_link_leaves_no_trace_of_a_link(briefing):
+    deck = read(replace(briefing, link="", public_link=""))
+    assert not [r for slide in deck.slides for r in slide.part.rels.values() if r.is_external]
+    assert not any(slide.has_notes_slide for slide in deck.slides)
+    assert not any("Recreate" in shape.text for shape in shapes(deck, "has_text_frame"))
+
+
 def test_a_marker_with_no_clear_spot_is_named_in_the_legend(briefing):
     def drawn(*heights):
         x = np.linspace(0, 10, 200)
@@ -136,7 +152,7 @@ def test_control_characters_leave_every_part_well_formed(briefing_with):
 def test_a_link_too_long_to_click_is_given_as_text(briefing_with):
     link = "https://lab.example/?".ljust(5000, "x")
     deck = read(briefing_with(link=link))
-    assert link in [p.text for s in shapes(deck, "has_text_frame") for p in s.text_frame.paragraphs]
+    assert deck.slides[-1].notes_slide.notes_text_frame.text == link
     assert not [r for slide in deck.slides for r in slide.part.rels.values() if r.is_external]
 
 
