@@ -35,9 +35,9 @@ export const datesOf = (plan, { first, end }) => (end > first ? `${dateOf(plan, 
 export function rowsPicture(plan, scale, { dated, chosen }) {
   const { left, right, pitch, font } = scale;
   const height = tidy(Math.min(pitch - 3, font * 1.25));
-  /** @type {(words: string, x: number, y: number, anchor: string, look?: object) => string} */
-  const text = (words, x, y, anchor, look) =>
-    node("text", { x: tidy(x), y: tidy(y + font * 0.33), "text-anchor": anchor, fill: MUTED, ...look }, series.escape(words));
+  /** @type {(words: string, x: number, y: number, anchor: string, fill?: string) => string} */
+  const text = (words, x, y, anchor, fill = MUTED) =>
+    node("text", { x: tidy(x), y: tidy(y + font * 0.33), "text-anchor": anchor, fill }, series.escape(words));
 
   /** @type {(row: Row, bar: Bar, index: number, y: number) => string} */
   function drawn(row, bar, index, y) {
@@ -52,15 +52,14 @@ export function rowsPicture(plan, scale, { dated, chosen }) {
       stroke: isChosen ? row.colour : undefined,
     };
     const tip = node("title", {}, series.escape(`${row.title}${amount && ` ${amount}`}: ${dates}${bar.model ? ` (${bar.model})` : ""}`));
-    const wordings = dated && row.kind !== "trigger" ? [amount ? `${amount}, ${dates}` : dates, amount] : [amount];
-    const caption = wordings.find((words) => words && (words.length + 2) * LETTER * font < to - from);
-    const small = { "font-size": tidy(font * 0.92), fill: INK };
-    const beside = dated && !caption && row.kind !== "trigger" && index === row.bars.length - 1 && to + (wordings[0].length + 2) * LETTER * font < right;
-    return [
-      node("rect", { x: tidy(from), y: tidy(y - height / 2), width: tidy(to - from), height, rx: 3, ...look }, tip),
-      caption ? text(caption, (from + to) / 2, y, "middle", small) : "",
-      beside ? text(wordings[0], to + font / 2, y, "start", small) : "",
-    ].join("");
+    const whole = row.kind === "trigger" ? row.title : [amount, dates].filter(Boolean).join(", ");
+    const rect = node("rect", { x: tidy(from), y: tidy(y - height / 2), width: tidy(to - from), height, rx: 3, ...look }, tip);
+    /** @type {(words: string, room: number) => boolean} */
+    const fits = (words, room) => words !== "" && (words.length + 2) * LETTER * font < room;
+    const isLast = row.bars.findLast(({ end }) => row.bars.every((other) => other.end <= end)) === bar;
+    if (dated && row.kind !== "trigger" && fits(whole, to - from)) return rect + text(whole, (from + to) / 2, y, "middle", INK);
+    if (dated && isLast && fits(whole, right - to)) return rect + text(whole, to + font / 2, y, "start", INK);
+    return rect + (fits(amount, to - from) ? text(amount, (from + to) / 2, y, "middle", INK) : "");
   }
 
   const rows = plan.rows.map((row, place) => {

@@ -73,6 +73,7 @@ function typed(box, plan, row, index) {
 }
 
 listen("focusin", ".spell-tools input", () => (boxStep = Symbol()));
+listen("input", ".spell-tools input:not([type=checkbox])", (/** @type {HTMLInputElement} */ box) => (typingIn = box));
 listen("keydown", ".spell-tools input:not([type=checkbox])", (/** @type {HTMLInputElement} */ box, event) => {
   if (event.key === "Enter") leave(box);
   // Undo and Redo belong to the page, and the box must follow them.

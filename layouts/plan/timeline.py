@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Literal
 
-from layouts.content.charts import NAVY, ORANGE, PLUM
+from layouts.content.charts import ORANGE, PLUM
 from layouts.content.timeline import Bar, Row, Timeline
 from layouts.words.kinds.measures import trigger_action
 from layouts.words.kinds.steps import StepsWording
@@ -14,13 +14,16 @@ from models.plan.kinds import Spells
 from models.plan.measures import MEASURES
 from models.plan.plans import PLAN_DAYS
 
+_BLUE = "#2A66A0"
+"""A pale tint of the plan's navy would look like the comparator's grey."""
+
 
 def timeline_of(result: PlanResult, *, editable: bool = True) -> Timeline:
     """Set `editable` to False to draw a plan that is not the reader's."""
     parameters = result.parameters
     chosen = [
         *(_measure_row(parameters, name) for name in SHORT_NAMES),
-        _levels_row(parameters, "phases", "Level", "Level of lockdown", NAVY),
+        _levels_row(parameters, "phases", "Level", "Level of lockdown", _BLUE),
         _levels_row(parameters, "spread", "Spread", "Change in spread", PLUM),
     ]
     triggered = [] if parameters.trigger_on is None else [_trigger_row(result)]
@@ -43,7 +46,7 @@ def _measure_row(parameters: PlanParameters, name: str) -> Row:
         kind="measure",
         label=SHORT_NAMES[name],
         title=MEASURES[name].label,
-        colour=NAVY,
+        colour=_BLUE,
         bars=[
             Bar(
                 *spell.span(parameters.vaccine_day),

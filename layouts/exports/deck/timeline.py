@@ -33,11 +33,11 @@ def add_timeline(overlay: Overlay, timeline: Timeline, area: Box, across: Scale)
                 continue
             box = Box(left, top, right - left, _BAR)
             overlay.shade(box, row.colour, row.opacity(bar))
-            if row.kind == "trigger":
-                continue
             whole = ", ".join(filter(None, [row.amount(bar), timeline.dates(bar)]))
             after = Box(right + 4, top, area.right - right - 4, _BAR)
-            spots = [(whole, box, "ctr"), *[(whole, after, "l")] * (bar is row.bars[-1])]
+            spots = [] if row.kind == "trigger" else [(whole, box, "ctr")]
+            if bar is max(row.bars, key=lambda each: each.end):
+                spots.append((row.title if row.kind == "trigger" else whole, after, "l"))
             for words, spot, align in (*spots, (row.amount(bar), box, "ctr")):
                 if words and text_width(words, SIZE) < spot.width:
                     overlay.text(spot, words, INK, align)
