@@ -1,21 +1,18 @@
 """What a team can know on one day. Until the end, this is all that leaves the model."""
 
-from collections.abc import Mapping
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass
 
 import numpy as np
 
 from models.core.arrays import Floats
-from models.exercise.hidden import Hidden, known_world
+from models.exercise.bill import Bill, bill_for
+from models.exercise.hidden import Hidden
 from models.exercise.news import News, news_in
-from models.exercise.turns import REPORT_DAYS, Decisions, as_it_happened, plan_of
-from models.outlook import Pace, TooFewWeeksError, pace_of, weekly_totals
-from models.plan import MEASURES, Plan, Run, Spell, World, run_plan, run_plans
+from models.exercise.turns import REPORT_DAYS, Decisions, plan_of
+from models.outlook import weekly_totals
+from models.plan import run_plan
 from models.plan.engine.batches import LEAD_UP_DAYS
-from models.plan.plans import Span, spans_of
-from models.runtime.caching import cached_property
+from models.plan.plans import spans_of
 
 COUNTED = ("cases", "admissions", "deaths")
 _SHARES_IN = np.array([0.85, 0.6, 0.3])
@@ -43,27 +40,10 @@ class Situation:
     def days(self) -> range:
         return range(-LEAD_UP_DAYS, self.day)
 
-    def weeks(self, counted: str = "admissions") -> Floats:
+    @property
+    def weekly_admissions(self) -> Floats:
         """Up to the last day that is complete."""
-        return weekly_totals(getattr(self, counted)[:-INCOMPLETE_DAYS])
-
-    @cached_property
-    def pace(self) -> Pace | None:
-        """Of admissions, if there have been enough."""
-        with suppress(TooFewWeeksError):
-            return pace_of(self.weeks())
-        return None
-
-
-@dataclass(frozen=True, kw_only=True)
-class Bill:
-    """At the usual prices. Sick days and caution would give away the true infections."""
-
-    output_lost: float = 0.0
-    school_days_lost: float = 0.0
-    spells: Mapping[str, tuple[Span, ...]]
-    """The days of each measure so far, with those of the standing order."""
-    order_spells: tuple[Span, ...] = ()
+        return weekly_totals(self.admissions[:-INCOMPLETE_DAYS])
 
 
 def observe(hidden: Hidden, decisions: Decisions) -> tuple[tuple[Situation, ...], Bill]:
@@ -87,35 +67,10 @@ def observe(hidden: Hidden, decisions: Decisions) -> tuple[tuple[Situation, ...]
         )
 
     situations = tuple(map(situation, range(len(decisions) + 1)))
-    return situations, _bill(hidden.parameters.country, decisions, run)
+    ordered = spans_of(run.daily.triggered[:day])
+    return situations, bill_for(hidden.parameters.country, decisions, ordered)
 
 
 def _as_reported(counts: Floats) -> Floats:
     latest = (counts[-INCOMPLETE_DAYS:] * _SHARES_IN).round()
     return np.append(counts[:-INCOMPLETE_DAYS], latest)
-
-
-def _bill(country: str, decisions: Decisions, run: Run) -> Bill:
-    if not (day := REPORT_DAYS[len(decisions)]):
-        return Bill(spells={})
-    ordered = spans_of(run.daily.triggered[:day])
-    priced = run_plan(_prices(country), as_it_happened(decisions, ordered), "mixed", day)
-    return Bill(
-        output_lost=priced.output_lost,
-        school_days_lost=priced.school_days_lost,
-        spells=priced.measure_spells,
-        order_spells=ordered,
-    )
-
-
-@lru_cache(maxsize=32)
-def weekly_costs(country: str) -> Mapping[str, float]:
-    """The output and schooling that each measure loses in its first week, at the usual prices."""
-    plans = [Plan(measures=(Spell(name, 0, 7),)) for name in MEASURES]
-    runs = run_plans(_prices(country), plans, "mixed", 7)
-    return {name: run.money_cost for name, run in zip(MEASURES, runs, strict=True)}
-
-
-def _prices(country: str) -> World:
-    """A world in which only the measures cost anything, so that its virus does not matter."""
-    return replace(known_world(country).world, caution=0, sick_days=0)

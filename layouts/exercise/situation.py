@@ -1,0 +1,154 @@
+"""A turn's situation report. It is built from what was observed, and from nothing else."""
+
+from dataclasses import replace
+from functools import partial
+
+from layouts.content.charts import GREY, NAVY, Level, Line, LineChart, Marker, Shade
+from layouts.content.outlook_chart import outlook_chart
+from layouts.content.report import KeyFigure, LazyBlocks, Table, cell
+from layouts.exercise.desk import Desk, ExerciseReport
+from layouts.exercise.log import log_table
+from layouts.exercise.wording import Sums, pace_in_words
+from layouts.plan.wording import place
+from layouts.words import formats
+from layouts.words.formats import COUNT, NUMBER
+from layouts.words.pace import pace_label, pace_range
+from layouts.words.trade_offs import first_that_fits
+from models.core.arrays import Days, days_from
+from models.exercise import ExerciseResult
+from models.exercise.situation import COUNTED, INCOMPLETE_DAYS
+from models.exercise.turns import REPORT_DAYS, TURN_WEEKS, TURNS
+from models.outlook import outlook_of
+from models.plan import MEASURES
+
+_LIMITS = (
+    "The last three days’ counts are incomplete, and most infections are never found.",
+    "The outlook is worked from the reported admissions alone. It knows nothing of your measures.",
+    "Each measure’s effect and price are the usual ones. On this virus they may differ.",
+)
+
+
+def situation_report(result: ExerciseResult) -> ExerciseReport:
+    today, known = result.today, result.known
+    daily = {counted: partial(_daily_chart, result, counted) for counted in COUNTED}
+    question = f"What do you do for the next {TURN_WEEKS[today.turn]} weeks?"
+    pace = f"{pace_in_words(today, known)}. {question}"
+    return ExerciseReport(
+        headline=first_that_fits(f"{_opening(result)} {pace}".strip(), pace),
+        basis=f"Turn {today.turn + 1} of {TURNS}: {formats.day(known.date_of(today.day))}, "
+        f"in {place(known)}.",
+        caveat="Counts are late and noisy.",
+        limits=_LIMITS,
+        key_figures=_key_figures(result),
+        blocks=LazyBlocks(
+            {
+                "outlook": lambda: _outlook_chart(result),
+                "bill": lambda: _bill_table(result),
+                "patients": lambda: _patients_chart(result),
+                **daily,
+                "log": lambda: log_table(result),
+            }
+        ),
+        desk=Desk(result),
+    )
+
+
+def _opening(result: ExerciseResult) -> str:
+    if result.today.patients[-1] > result.known.spare_beds:
+        return "Hospitals are full."
+    return "" if result.today.turn else "A new virus has arrived."
+
+
+def _key_figures(result: ExerciseResult) -> list[KeyFigure]:
+    today, known, cost = result.today, result.known, result.bill.output_lost
+    patients, deaths = float(today.patients[-1]), float(today.deaths.sum())
+    outlook = outlook_of(today.weekly_admissions, known.population)
+    pace = KeyFigure("doubling_days", "Rising or falling?", None, "Not clear")
+    if outlook:
+        label, text = pace_label(outlook.pace), pace_range(outlook.pace)
+        pace = replace(pace, label=label, value=outlook.pace.doubling_days, text=text)
+    in_use = f"{formats.count(patients)} of {formats.count(known.spare_beds)}"
+    return [
+        pace,
+        KeyFigure("patients", "Patients against spare beds", patients, in_use),
+        KeyFigure("reported_deaths", "Deaths reported", deaths, formats.count(deaths)),
+        KeyFigure("bill", "Your measures have cost", cost, Sums(known).write(cost)),
+    ]
+
+
+def _dates(result: ExerciseResult) -> Days:
+    days = result.today.days
+    return days_from(result.known.date_of(days.start), len(days))
+
+
+def _outlook_chart(result: ExerciseResult) -> LineChart:
+    today, known = result.today, result.known
+    chart = outlook_chart(
+        name="outlook",
+        weeks=today.weekly_admissions,
+        last_day=known.date_of(today.day - 1 - INCOMPLETE_DAYS),
+        counted="admissions",
+        population=known.population,
+        today=known.date_of(today.day),
+    )
+    return replace(chart, markers=[*chart.markers, *_last_decision(result)], shades=_order(result))
+
+
+def _last_decision(result: ExerciseResult) -> list[Marker]:
+    turn = result.today.turn
+    day = result.known.date_of(REPORT_DAYS[turn - 1])
+    return [Marker("Your last decision", day, colour=GREY)] if turn else []
+
+
+def _order(result: ExerciseResult) -> list[Shade]:
+    date_of = result.known.date_of
+    return [Shade("Standing order", *map(date_of, days)) for days in result.bill.order_spells]
+
+
+def _daily_chart(result: ExerciseResult, counted: str) -> LineChart:
+    counts, dates, end = getattr(result.today, counted), _dates(result), -INCOMPLETE_DAYS
+    latest, before = counts[end - 7 : end].sum(), counts[end - 14 : end - 7].sum()
+    return LineChart(
+        name=counted,
+        title=f"{formats.plural(latest, counted[:-1])} in the last full week, after "
+        f"{formats.count(before)} the week before",
+        subtitle=f"{counted.capitalize()} reported each day",
+        lines=[
+            Line("Reported", dates[:end], counts[:end], NAVY, "points", labelled=False),
+            Line("Incomplete", dates[end:], counts[end:], GREY, "hollow"),
+        ],
+    )
+
+
+def _patients_chart(result: ExerciseResult) -> LineChart:
+    patients, beds = result.today.patients, result.known.spare_beds
+    return LineChart(
+        name="patients",
+        title=f"Patients need {formats.portion(patients[-1] / beds)} of the spare beds"
+        if patients[-1] <= beds
+        else f"{formats.plural(patients[-1] - beds, 'patient')} cannot be given a bed",
+        subtitle="Patients needing a bed",
+        lines=[Line("Patients", _dates(result), patients)],
+        levels=[Level(formats.plural(beds, "spare bed"), beds)],
+        shades=_order(result),
+    )
+
+
+def _bill_table(result: ExerciseResult) -> Table:
+    bill = result.bill
+    weeks = [
+        [f"Weeks of {MEASURES[name].noun}", cell(days / 7, NUMBER)]
+        for name, days in bill.days_under.items()
+    ]
+    return Table(
+        name="bill",
+        title="The bill so far",
+        columns=["Cost", "So far"],
+        rows=[
+            ["Output lost to measures", Sums(result.known).cell(bill.output_lost)],
+            ["School days lost", cell(bill.school_days_lost, COUNT)],
+            *weeks,
+        ],
+        footnote="At the usual prices. Sick days and people’s own caution are added at the end.",
+        width="full",
+    )

@@ -1,0 +1,114 @@
+"""The exercise's names for its turns, sums, news and figures."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from layouts.content.metrics import Metric, Metrics
+from layouts.content.tables import Cell, cell
+from layouts.words import formats
+from layouts.words.formats import COUNT, NUMBER, Format, money_format
+from layouts.words.pace import pace_sentence
+from models.exercise import ExerciseParameters
+from models.exercise.hidden import known_world
+from models.exercise.situation import Situation
+from models.exercise.turns import TURN_SPANS
+from models.outlook import outlook_of
+from models.plan import PlanParameters
+
+_OF_GDP = Format("significant", 2, "0.00%", suffix="%", phrase="{} of a year’s GDP")
+
+
+@dataclass(frozen=True)
+class Sums:
+    """Money in a country's currency, or as a share of its GDP if its income is not known."""
+
+    known: PlanParameters
+
+    @property
+    def format(self) -> Format:
+        return money_format(self.known.place.symbol) if self.known.income_is_known else _OF_GDP
+
+    def scaled(self, value: float) -> float:
+        known = self.known
+        return value if known.income_is_known else value / (known.population * known.gdp_per_head)
+
+    def write(self, value: float) -> str:
+        return self.format.write(self.scaled(value))
+
+    def cell(self, value: float) -> Cell:
+        return cell(self.scaled(value), self.format)
+
+    def briefly(self, value: float) -> str:
+        if not self.known.income_is_known:
+            return f"{formats.significant_percent(self.scaled(value), 2)} of GDP"
+        size = formats.count(value, 2).replace(" billion", "bn").replace(" million", "m")
+        return self.known.place.symbol + size
+
+
+def weeks_of(turn: int) -> str:
+    first, end = TURN_SPANS[turn]
+    return f"weeks {first // 7 + 1}–{end // 7}"
+
+
+def turn_name(turn: int) -> str:
+    return f"Turn {turn + 1}, {weeks_of(turn)}"
+
+
+def pace_in_words(situation: Situation, known: PlanParameters) -> str:
+    """With no full stop. A pace says nothing once admissions have all but stopped."""
+    weeks = situation.weekly_admissions
+    if not weeks[-2:].any():
+        return "Nobody has been admitted for a fortnight"
+    if not (outlook := outlook_of(weeks, known.population)):
+        return "There are too few admissions to show a trend"
+    return pace_sentence(outlook.pace, "admissions")
+
+
+def news_in_words(situation: Situation, known: PlanParameters) -> list[str]:
+    """The most pressing first."""
+    news, items = situation.news, []
+    if news.hospitals_full_on is not None:
+        day = formats.day(known.date_of(news.hospitals_full_on))
+        items.append(f"Hospitals ran out of beds on {day}.")
+    if news.variant:
+        items.append("A variant has been found that spreads faster.")
+    if news.vaccine_day is not None:
+        verb = "began" if news.vaccine_day < situation.day else "will begin"
+        items.append(f"Vaccination {verb} on {formats.day(known.date_of(news.vaccine_day))}.")
+    if news.fatality:
+        low, high = (formats.significant_percent(each, 2) for each in news.fatality)
+        now = " now" if situation.turn else ""
+        items.append(f"Scientists{now} think it kills {low} to {high} of those infected.")
+    return items
+
+
+def metrics_for(parameters: ExerciseParameters) -> Metrics:
+    return _metrics(known_world(parameters.country).place.symbol, parameters.finished)
+
+
+@cache
+def _metrics(symbol: str, finished: bool) -> Metrics:
+    so_far = {
+        "reported_deaths": Metric("Deaths reported", COUNT, "deaths reported"),
+        "turn": Metric("Decisions made", COUNT),
+        "day": Metric("Day reached", COUNT),
+        "finished": Metric("Finished (1 if so)", COUNT),
+    }
+    sums = money_format(symbol)
+    in_the_end = {
+        "deaths": Metric("Deaths", COUNT),
+        "life_years_lost": Metric("Life years lost", COUNT),
+        "infected_share": Metric("Infections per person", NUMBER),
+        "peak_inpatients": Metric("Peak patients in hospital", COUNT),
+        "days_over_beds": Metric("Days over the spare beds", COUNT),
+        "lockdown_days": Metric("Rules, as days of full lockdown", COUNT),
+        "output_lost": Metric("Output lost", sums),
+        "total_cost": Metric("Total cost", sums),
+        "deaths_put_off": Metric("Deaths only put off", COUNT),
+        "cost_put_off": Metric("Cost only put off", sums),
+        "school_days_lost": Metric("School days lost", COUNT),
+        "schooling_cost": Metric("Cost of lost schooling", sums),
+        "illness_years": Metric("Years lost to illness", COUNT),
+        "wellbeing_years": Metric("Years of wellbeing lost", COUNT),
+    }
+    return so_far | in_the_end if finished else so_far
