@@ -69,6 +69,8 @@ class Tab(Generic[P]):
     """Parameters that change only this tab, and so have their controls on it."""
     under: str = ""
     """Tabs with the same words here share one place in the row, and open in a row beneath it."""
+    apart: bool = False
+    """Whether its report is for another reader, and so shares no export with the other tabs."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
