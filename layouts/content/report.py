@@ -105,6 +105,8 @@ class Report:
     aside: str = ""
     """The headline's second sentence, on changed assumptions. The frame writes it."""
     pins: Pins | None = None
+    data: Mapping[str, Any] = field(default_factory=dict)
+    """Further fields for the page's JSON route."""
 
     @property
     def whole_headline(self) -> str:

@@ -50,9 +50,8 @@ def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
 def _headline(debrief: Debrief) -> str:
     run, unchecked, sums = debrief.run, debrief.presets[COMPARATOR], Sums(debrief.world)
     if not any(debrief.decisions):
-        return (
-            f"You brought in no measures, and {formats.plural(run.deaths, 'person', 'people')} died"
-        )
+        dead = formats.plural(run.deaths, "person", "people")
+        return f"You brought in no measures, and {dead} died"
     saved, cost = unchecked.deaths_in_all - run.deaths_in_all, run.money_cost - unchecked.money_cost
     size = rough(abs(saved))
     lives = f"saved {size} {formats.noun_for(size, 'life', 'lives')}"

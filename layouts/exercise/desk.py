@@ -63,7 +63,8 @@ class Desk:
 
     @property
     def handout(self) -> str:
-        return f"exercise?{query_of({'country': self.parameters.country, 'code': self.parameters.code})}"
+        game = {"country": self.parameters.country, "code": self.parameters.code}
+        return f"exercise?{query_of(game)}"
 
     @property
     def without_each_team(self) -> dict[str, str]:

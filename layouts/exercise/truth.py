@@ -53,9 +53,9 @@ def _dates(debrief: Debrief) -> Days:
 
 def _events(debrief: Debrief) -> list[Marker]:
     world = debrief.world
-    days = {"Variant": day for day, _ in world.spread}
-    days |= {"Vaccine": world.vaccine_day or 0, "Week 78": LAST_DAY}
-    return [Marker(label, world.date_of(day), colour=GREY) for label, day in days.items()]
+    days = [("Variant", day) for day, _ in world.spread]
+    days += [("Vaccine", world.vaccine_day or 0), ("Week 78", LAST_DAY)]
+    return [Marker(label, world.date_of(day), colour=GREY) for label, day in days]
 
 
 def infections_chart(result: ExerciseResult, debrief: Debrief) -> LineChart:

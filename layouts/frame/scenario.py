@@ -13,7 +13,6 @@ from models.core.model import Progress, no_progress
 from models.parameters import Parameters
 
 RESULTS_TAB = "results"
-RESULTS_TAB = "results"
 MOST_PINS = 5
 LONGEST_PIN_NAME = 80
 
@@ -47,13 +46,6 @@ class Scenario:
     @property
     def origin(self) -> Origin | None:
         return self.page.remarks.origin(self.parameters)
-
-    @property
-    def views(self) -> dict[str, str]:
-        """The tabs whose reports its exports give, as labels by name."""
-        tabs = [tab for tab in self.page.tabs if tab.report]
-        alone = {tab.name: tab.label for tab in tabs if tab.apart and tab.name == self.tab}
-        return alone or {RESULTS_TAB: "Results"} | {t.name: t.label for t in tabs if not t.apart}
 
     @property
     def source(self) -> str:
