@@ -29,6 +29,8 @@ import "./saves/scenario-saves.js";
 import "./uploads/batch.js";
 import "./uploads/upload.js";
 import "./timeline/dragging.js";
+import "./exercise/decision.js";
+import "./exercise/room.js";
 import { emit } from "./core/00-lab.js";
 import { isBusy, settled } from "./scenario/scenario.js";
 

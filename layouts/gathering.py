@@ -12,6 +12,7 @@ from layouts.frame.comparing import compare
 from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.links.public import public_query
 from layouts.frame.scenario import RESULTS_TAB, Scenario
+from layouts.frame.tabs import views_with
 from layouts.words import values
 from models.core.settings import Setting, Value
 
@@ -52,7 +53,7 @@ def _open_view(scenario: Scenario) -> str:
 
 def _other_views(scenario: Scenario, comparison: Comparison[Any]) -> list[Block]:
     page, open_view = scenario.page, _open_view(scenario)
-    labels = {RESULTS_TAB: "Results"} | {tab.name: tab.label for tab in page.tabs if tab.report}
+    labels = views_with(page, scenario.tab)
     if len(labels) == 1:
         return []
     reports = {name: page.report_on(name, comparison) for name in labels}

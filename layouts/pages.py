@@ -3,6 +3,7 @@
 from layouts import (
     age_group_exit,
     controlled_infection,
+    exercise,
     j_value,
     plan,
     side_by_side,
@@ -14,6 +15,7 @@ from layouts.frame.scenario import AnyPage, Pages
 
 _LISTED: list[AnyPage] = [
     plan.PAGE,
+    exercise.PAGE,
     what_happened.PAGE,
     j_value.PAGE,
     two_cohort.PAGE,

@@ -12,7 +12,7 @@ from layouts.exercise.wording import metrics_for
 from layouts.frame.page import Page, Tab
 from layouts.frame.traits import About, Card, Locality, Origin, Remarks, Section
 from models.exercise import MODEL, ExerciseParameters, ExerciseResult
-from models.exercise.hidden import known_world
+from models.exercise.known import known_world
 
 
 def report(comparison: Comparison[ExerciseResult]) -> Report:

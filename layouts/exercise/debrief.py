@@ -5,8 +5,7 @@ from layouts.exercise.desk import Desk, ExerciseReport
 from layouts.exercise.lessons import hindsight_note, mattered_note
 from layouts.exercise.log import log_table
 from layouts.exercise.truth import hospitals_chart, infections_chart, planner_query, virus_note
-from layouts.exercise.wording import Sums
-from layouts.plan.wording import life_year_price, place
+from layouts.plan.wording import life_year_price, place, sums_format
 from layouts.words import formats
 from layouts.words.formats import COUNT
 from layouts.words.ranges import rough
@@ -16,6 +15,7 @@ from models.plan import COMPARATOR, MODELS, PRESETS, Run
 from models.plan.plans import NO_RESTRICTIONS
 
 _YOURS = "Your decisions"
+_OVERWHELMING = "No plan that we tried kept this virus within the beds, however early or strict."
 
 
 def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
@@ -35,6 +35,7 @@ def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
         "years, against no restrictions.",
         caveat="You decided without knowing it.",
         limits=_limits(debrief),
+        warnings=[] if debrief.beds_could_hold else [_OVERWHELMING],
         key_figures=_key_figures(debrief),
         blocks=LazyBlocks(blocks),
         next_step=Point(
@@ -48,7 +49,7 @@ def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
 
 
 def _headline(debrief: Debrief) -> str:
-    run, unchecked, sums = debrief.run, debrief.presets[COMPARATOR], Sums(debrief.world)
+    run, unchecked, sums = debrief.run, debrief.presets[COMPARATOR], sums_format(debrief.world)
     if not any(debrief.decisions):
         dead = formats.plural(run.deaths, "person", "people")
         return f"You brought in no measures, and {dead} died"
@@ -64,8 +65,7 @@ def _headline(debrief: Debrief) -> str:
 
 
 def _limits(debrief: Debrief) -> list[str]:
-    world = debrief.world
-    price = life_year_price(world) if world.income_is_known else "2.1 times GDP a head"
+    price = life_year_price(debrief.world)
     return [
         "A sound decision can turn out badly, and a rash one well. Judge each by what was known.",
         f"Total cost values a healthy year of life at {price}. Another value may favour another "
@@ -75,7 +75,7 @@ def _limits(debrief: Debrief) -> list[str]:
 
 
 def _key_figures(debrief: Debrief) -> list[KeyFigure]:
-    run, sums, late = debrief.run, Sums(debrief.world), deaths_after_the_end(debrief.run)
+    run, sums, late = debrief.run, sums_format(debrief.world), deaths_after_the_end(debrief.run)
     days = run.school_days_lost
     after = f"{formats.count(late)} of them came after week 78"
     return [
@@ -89,7 +89,7 @@ def _key_figures(debrief: Debrief) -> list[KeyFigure]:
 
 
 def _compared(debrief: Debrief) -> Table:
-    sums = Sums(debrief.world)
+    sums = sums_format(debrief.world)
     presets = sorted(debrief.presets.items(), key=lambda item: item[1].total_cost)
     runs: dict[str, Run] = {
         _YOURS: debrief.run,
@@ -107,9 +107,9 @@ def _compared(debrief: Debrief) -> Table:
                 label,
                 cell(run.deaths, COUNT),
                 cell(deaths_after_the_end(run), COUNT),
-                sums.cell(run.output_lost),
+                cell(run.output_lost, sums),
                 cell(run.school_days_lost, COUNT),
-                sums.cell(run.total_cost),
+                cell(run.total_cost, sums),
             ]
             for label, run in runs.items()
         ],

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from layouts.content.charts import Changes
 from layouts.content.report import Report
-from layouts.exercise.wording import Sums, news_in_words
+from layouts.exercise.wording import brief_sum, news_in_words
 from layouts.frame.links.writing import query_of
 from layouts.words import formats
 from layouts.words.ticks import Tick, ticks_for
@@ -43,7 +43,7 @@ class Desk:
     @property
     def ticks(self) -> tuple[Tick, ...]:
         known, costs = self.result.known, weekly_costs(self.parameters.country)
-        asides = {name: Sums(known).briefly(cost) for name, cost in costs.items()}
+        asides = {name: brief_sum(cost, known) for name, cost in costs.items()}
         return ticks_for(known.world, MEASURES.keys() & self.parameters.now_ticked, asides=asides)
 
     @property

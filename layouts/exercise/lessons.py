@@ -2,7 +2,8 @@
 
 from layouts.content.report import Note, Point
 from layouts.exercise.truth import planner_query
-from layouts.exercise.wording import Sums, weeks_of
+from layouts.exercise.wording import weeks_of
+from layouts.plan.wording import sums_format
 from layouts.words import formats
 from layouts.words.changes import in_sentence
 from layouts.words.kinds.exercise import decision_in_words
@@ -43,7 +44,7 @@ def _swap_in_words(debrief: Debrief, swap: Swap) -> str:
 def _effects(debrief: Debrief, deaths: float, cost: float) -> str:
     return (
         f"{more_or_fewer(deaths, 'death', figures=2)}, and a total cost "
-        f"{Sums(debrief.world).write(abs(cost))} {'higher' if cost > 0 else 'lower'}"
+        f"{sums_format(debrief.world).write(abs(cost))} {'higher' if cost > 0 else 'lower'}"
     )
 
 

@@ -6,17 +6,17 @@ from layouts.content.charts import NAVY, HeatMap, Line, LineChart, Marker
 from layouts.content.comparison import Comparison
 from layouts.content.report import Block, KeyFigure, Table, cell
 from layouts.exercise.desk import Desk, ExerciseReport
-from layouts.exercise.wording import Sums, weeks_of
-from layouts.plan.wording import place
+from layouts.exercise.wording import weeks_of
+from layouts.plan.wording import on_an_axis, place, sums_format
 from layouts.words import formats
-from layouts.words.formats import COUNT, PERCENT
+from layouts.words.formats import COUNT, PERCENT, Format
 from layouts.words.kinds.exercise import decision_in_words
 from layouts.words.ranges import span
 from models.exercise import ExerciseResult
 from models.exercise.simulation import result_for
 from models.exercise.teams import MOST_TEAMS
 from models.exercise.turns import TURNS
-from models.plan import Run
+from models.plan import PlanParameters, Run
 
 Results = dict[str, ExerciseResult]
 
@@ -26,9 +26,9 @@ def room_report(comparison: Comparison[ExerciseResult]) -> ExerciseReport:
     results = {team.name: result_for(team) for team in desk.parameters.room}
     runs = {name: result.debrief.run for name, result in results.items() if result.debrief}
     first = next(iter(results.values()), comparison.result)
-    sums, blocks = Sums(first.known), list[Block]()
+    sums, blocks = sums_format(first.known), list[Block]()
     if runs:
-        blocks += [_trade_off(runs, sums), _strictness(results), _outcomes(runs, sums)]
+        blocks += [_trade_off(runs, first.known), _strictness(results), _outcomes(runs, sums)]
     if results:
         blocks.append(_decisions(results))
     playing = len(results) - len(runs)
@@ -45,12 +45,12 @@ def room_report(comparison: Comparison[ExerciseResult]) -> ExerciseReport:
     )
 
 
-def _spans(runs: dict[str, Run], sums: Sums) -> tuple[str, str]:
+def _spans(runs: dict[str, Run], sums: Format) -> tuple[str, str]:
     deaths = span([run.deaths for run in runs.values()], formats.count)
-    return deaths, span([run.money_cost for run in runs.values()], sums.briefly)
+    return deaths, span([run.money_cost for run in runs.values()], sums.write)
 
 
-def _headline(runs: dict[str, Run], playing: int, sums: Sums) -> str:
+def _headline(runs: dict[str, Run], playing: int, sums: Format) -> str:
     if not runs:
         return "No team has finished yet" if playing else f"Compare up to {MOST_TEAMS} teams"
     deaths, money = _spans(runs, sums)
@@ -58,7 +58,7 @@ def _headline(runs: dict[str, Run], playing: int, sums: Sums) -> str:
     return f"Under {whose} decisions, {deaths} people died and {money} was lost"
 
 
-def _key_figures(runs: dict[str, Run], teams: int, sums: Sums) -> list[KeyFigure]:
+def _key_figures(runs: dict[str, Run], teams: int, sums: Format) -> list[KeyFigure]:
     deaths, money = _spans(runs, sums) if runs else (formats.MISSING,) * 2
     coped = sum(not run.days_over_beds for run in runs.values())
     within = f"{coped} of {len(runs)}" if runs else formats.MISSING
@@ -70,10 +70,11 @@ def _key_figures(runs: dict[str, Run], teams: int, sums: Sums) -> list[KeyFigure
     ]
 
 
-def _trade_off(runs: dict[str, Run], sums: Sums) -> LineChart:
+def _trade_off(runs: dict[str, Run], known: PlanParameters) -> LineChart:
+    unit, sums, share = on_an_axis(known)
     places: dict[tuple[float, float], list[str]] = {}
     for name, run in runs.items():
-        places.setdefault((sums.scaled(run.money_cost), run.deaths), []).append(name)
+        places.setdefault((run.money_cost / unit, run.deaths), []).append(name)
     money, deaths = np.array(sorted(places)).T
     fewest = min(places, key=lambda point: point[1])
     return LineChart(
@@ -82,8 +83,8 @@ def _trade_off(runs: dict[str, Run], sums: Sums) -> LineChart:
         subtitle="Deaths over three years",
         lines=[Line("Teams", money, deaths, NAVY, "points", labelled=False)],
         markers=[Marker(formats.listed(names), *at, NAVY) for at, names in places.items()],
-        x_label="Output and schooling lost",
-        x_format=sums.format,
+        x_label=f"Output and schooling lost{share}",
+        x_format=sums,
     )
 
 
@@ -102,7 +103,7 @@ def _strictness(results: Results) -> HeatMap:
     )
 
 
-def _outcomes(runs: dict[str, Run], sums: Sums) -> Table:
+def _outcomes(runs: dict[str, Run], sums: Format) -> Table:
     return Table(
         name="outcomes",
         title="What came of it",
@@ -119,9 +120,9 @@ def _outcomes(runs: dict[str, Run], sums: Sums) -> Table:
                 name,
                 cell(run.deaths, COUNT),
                 cell(run.days_over_beds, COUNT),
-                sums.cell(run.output_lost),
+                cell(run.output_lost, sums),
                 cell(run.school_days_lost, COUNT),
-                sums.cell(run.total_cost),
+                cell(run.total_cost, sums),
             ]
             for name, run in runs.items()
         ],

@@ -8,8 +8,8 @@ from layouts.content.outlook_chart import outlook_chart
 from layouts.content.report import KeyFigure, LazyBlocks, Table, cell
 from layouts.exercise.desk import Desk, ExerciseReport
 from layouts.exercise.log import log_table
-from layouts.exercise.wording import Sums, pace_in_words
-from layouts.plan.wording import place
+from layouts.exercise.wording import pace_in_words
+from layouts.plan.wording import place, sums_format
 from layouts.words import formats
 from layouts.words.formats import COUNT, NUMBER
 from layouts.words.pace import pace_label, pace_range
@@ -72,7 +72,7 @@ def _key_figures(result: ExerciseResult) -> list[KeyFigure]:
         pace,
         KeyFigure("patients", "Patients against spare beds", patients, in_use),
         KeyFigure("reported_deaths", "Deaths reported", deaths, formats.count(deaths)),
-        KeyFigure("bill", "Your measures have cost", cost, Sums(known).write(cost)),
+        KeyFigure("bill", "Your measures have cost", cost, sums_format(known).write(cost)),
     ]
 
 
@@ -145,7 +145,7 @@ def _bill_table(result: ExerciseResult) -> Table:
         title="The bill so far",
         columns=["Cost", "So far"],
         rows=[
-            ["Output lost to measures", Sums(result.known).cell(bill.output_lost)],
+            ["Output lost to measures", cell(bill.output_lost, sums_format(result.known))],
             ["School days lost", cell(bill.school_days_lost, COUNT)],
             *weeks,
         ],

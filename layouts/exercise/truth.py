@@ -78,7 +78,6 @@ def hospitals_chart(debrief: Debrief) -> LineChart:
     title = "Hospitals coped"
     if run.days_over_beds:
         title = f"Hospitals were over their beds for {formats.plural(run.days_over_beds, 'day')}"
-        title += "" if debrief.beds_could_hold else ". No plan that we tried kept within them"
     own = PlanResult(
         parameters=world.with_plan(debrief.plan),
         world=world.world,

@@ -1,48 +1,25 @@
 """The exercise's names for its turns, sums, news and figures."""
 
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import cache
 
 from layouts.content.metrics import Metric, Metrics
-from layouts.content.tables import Cell, cell
+from layouts.plan.wording import sums_format
 from layouts.words import formats
-from layouts.words.formats import COUNT, NUMBER, Format, money_format
+from layouts.words.formats import COUNT, NUMBER, Format
 from layouts.words.pace import pace_sentence
 from models.exercise import ExerciseParameters
-from models.exercise.hidden import known_world
+from models.exercise.known import known_world
 from models.exercise.situation import Situation
 from models.exercise.turns import TURN_SPANS
 from models.outlook import outlook_of
 from models.plan import PlanParameters
 
-_OF_GDP = Format("significant", 2, "0.00%", suffix="%", phrase="{} of a year’s GDP")
 
-
-@dataclass(frozen=True)
-class Sums:
-    """Money in a country's currency, or as a share of its GDP if its income is not known."""
-
-    known: PlanParameters
-
-    @property
-    def format(self) -> Format:
-        return money_format(self.known.place.symbol) if self.known.income_is_known else _OF_GDP
-
-    def scaled(self, value: float) -> float:
-        known = self.known
-        return value if known.income_is_known else value / (known.population * known.gdp_per_head)
-
-    def write(self, value: float) -> str:
-        return self.format.write(self.scaled(value))
-
-    def cell(self, value: float) -> Cell:
-        return cell(self.scaled(value), self.format)
-
-    def briefly(self, value: float) -> str:
-        if not self.known.income_is_known:
-            return f"{formats.significant_percent(self.scaled(value), 2)} of GDP"
-        size = formats.count(value, 2).replace(" billion", "bn").replace(" million", "m")
-        return self.known.place.symbol + size
+def brief_sum(value: float, known: PlanParameters) -> str:
+    """Such as "£3.1bn", for a list in the sidebar."""
+    text = replace(sums_format(known), digits=2).write(value)
+    return text.replace(" billion", "bn").replace(" million", "m")
 
 
 def weeks_of(turn: int) -> str:
@@ -83,18 +60,17 @@ def news_in_words(situation: Situation, known: PlanParameters) -> list[str]:
 
 
 def metrics_for(parameters: ExerciseParameters) -> Metrics:
-    return _metrics(known_world(parameters.country).place.symbol, parameters.finished)
+    return _metrics(sums_format(known_world(parameters.country)), parameters.finished)
 
 
 @cache
-def _metrics(symbol: str, finished: bool) -> Metrics:
+def _metrics(sums: Format, finished: bool) -> Metrics:
     so_far = {
         "reported_deaths": Metric("Deaths reported", COUNT, "deaths reported"),
         "turn": Metric("Decisions made", COUNT),
         "day": Metric("Day reached", COUNT),
         "finished": Metric("Finished (1 if so)", COUNT),
     }
-    sums = money_format(symbol)
     in_the_end = {
         "deaths": Metric("Deaths", COUNT),
         "life_years_lost": Metric("Life years lost", COUNT),

@@ -12,6 +12,7 @@ from layouts.frame.comparing import against_baseline, compare
 from layouts.frame.gathering import VERSION, changed_sentence, report_of
 from layouts.frame.links.writing import write_link
 from layouts.frame.scenario import AnyPage, Scenario
+from layouts.frame.tabs import views_with
 from layouts.frame.written_for import with_figures_marked
 from models.core.settings import json_value
 from models.parameters import Parameters
@@ -69,14 +70,15 @@ def _cheapest_first(scenario: Scenario) -> Iterator[Json]:
         ],
         "warnings": list(report.warnings),
         "key_figures": report.key_figures,
+        **report.data,
     }
     yield _blocks_json(_every_block(scenario, comparison, report))
 
 
 def _every_block(scenario: Scenario, comparison: Comparison[Any], report: Report) -> list[Block]:
     """From every view of the results, whichever is open. The pins' table stays last."""
-    views = [tab.report for tab in scenario.page.tabs if tab.report]
-    reports = [view(comparison) for view in [scenario.page.report, *views]] if views else [report]
+    page, views = scenario.page, views_with(scenario.page, scenario.tab)
+    reports = [page.report_on(name, comparison) for name in views] if len(views) > 1 else [report]
     pins = [report.pins.table()] if report.pins else []
     return [*(block for each in reports for block in each.blocks), *pins]
 

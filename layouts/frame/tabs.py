@@ -38,6 +38,14 @@ def tab_row(page: Page[Any, Any]) -> Mapping[str, Sequence[Tab[Any]]]:
     return dict(sorted(row.items(), key=lambda place: (place[0] == METHOD, place[0] == HOW_SURE)))
 
 
+def views_with(page: Page[Any, Any], open_tab: str) -> Mapping[str, str]:
+    """The tabs whose reports an export gives while one is open, as labels by name."""
+    if (tab := tabs_of(page)[open_tab]).apart:
+        return {tab.name: tab.label}
+    shared = [tab for tab in page.tabs if tab.report and not tab.apart]
+    return {RESULTS_TAB: "Results"} | {tab.name: tab.label for tab in shared}
+
+
 def tools_of(page: Page[Any, Any]) -> Mapping[str, Tool[Any]]:
     return {tool.name: tool for tab in tabs_of(page).values() for tool in tab.tools}
 

@@ -7,6 +7,7 @@ from typing import Any
 from layouts.words.kinds.choices import ChoiceWording, SwitchWording, TextWording
 from layouts.words.kinds.counts import CountsWording, TodayWording, UnsureShareWording
 from layouts.words.kinds.dates import DateWording, DayWording
+from layouts.words.kinds.exercise import CodeWording, ReasonsWording, TeamsWording, TurnsWording
 from layouts.words.kinds.measures import (
     MeasureSetWording,
     OptionalCountWording,
@@ -28,6 +29,8 @@ from models.core.settings import (
     Text,
     Value,
 )
+from models.exercise.kinds import Code, Reasons, Ticked, Turns
+from models.exercise.teams import Teams
 from models.outbreak.kinds import Counts, Today, UnsureShare
 from models.parameters import Parameters
 from models.plan.kinds import MeasureSet, OptionalCount, Spells, Threshold
@@ -48,6 +51,11 @@ _WORDINGS: dict[type[Setting], Callable[[Any], Wording[Any]]] = {
     Counts: CountsWording,
     Today: TodayWording,
     UnsureShare: UnsureShareWording,
+    Code: CodeWording,
+    Turns: TurnsWording,
+    Ticked: TurnsWording,
+    Reasons: ReasonsWording,
+    Teams: TeamsWording,
 }
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from models.core.arrays import Floats
-from models.exercise.hidden import known_world
+from models.exercise.known import known_world
 from models.exercise.turns import REPORT_DAYS, TURN_SPANS, Decisions, as_it_happened
 from models.plan import MEASURES, Plan, Spell, World, run_plan, run_plans
 from models.plan.measures import Lever, terms_of

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from models.core.settings import Number, Value
+from models.exercise.known import known_world
 from models.exercise.luck import Luck
 from models.parameters import ParameterError
 from models.plan import PlanParameters
@@ -32,12 +33,6 @@ class Hidden:
     """With no restrictions."""
     model: str
     luck: Luck
-
-
-@lru_cache(maxsize=32)
-def known_world(country: str) -> PlanParameters:
-    """What every team may know: the people, the beds, the calendar and the usual prices."""
-    return PlanParameters(country=country, vaccine_rate=0.005, vaccine_uptake=0.8)
 
 
 @lru_cache(maxsize=64)

@@ -10,8 +10,9 @@ from models.core.frames import daily_frame
 from models.core.model import Summary
 from models.exercise.bill import Bill
 from models.exercise.debrief import Debrief, debrief_of
-from models.exercise.hidden import hidden_world, known_world
+from models.exercise.hidden import hidden_world
 from models.exercise.kinds import write_turns
+from models.exercise.known import known_world
 from models.exercise.parameters import ExerciseParameters
 from models.exercise.situation import Situation, observe
 from models.exercise.teams import Team

@@ -15,6 +15,8 @@ from layouts.frame.authoring import Authored
 from layouts.frame.links.writing import write_link
 from layouts.frame.scenario import Scenario
 from models.core.settings import NONE, Switch, Value
+from models.exercise.kinds import Reasons
+from models.exercise.teams import Teams
 from models.outbreak.kinds import Counts
 from models.parameters import ParameterError, Parameters
 from models.plan.kinds import OptionalCount
@@ -69,7 +71,7 @@ def as_previewed(scenario: Scenario) -> Scenario | None:
         return None
     numbered = {pin.name: f"Pin {number}" for number, pin in enumerate(scenario.pins, 1)}
     return replace(
-        _public(scenario),
+        _without(Teams, _public(scenario)),
         pins=tuple(replace(pin, name=numbered[pin.name]) for pin in scenario.pins),
         baseline=numbered.get(scenario.baseline, ""),
     )
@@ -92,4 +94,12 @@ def _held(kind: type[Counts | OptionalCount], scenarios: list[Parameters]) -> se
 
 
 def _public(scenario: Scenario) -> Scenario:
-    return replace(scenario, authored=Authored())
+    return _without(Reasons, replace(scenario, authored=Authored()))
+
+
+def _without(kind: type[Reasons | Teams], scenario: Scenario) -> Scenario:
+    """An exercise holds its players' own words: their reasons, and their teams' names."""
+    blank = dict.fromkeys(scenario.parameters.declared_as(kind), "")
+    return (
+        replace(scenario, parameters=scenario.parameters.with_only(**blank)) if blank else scenario
+    )
