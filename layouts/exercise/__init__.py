@@ -23,7 +23,9 @@ def report(comparison: Comparison[ExerciseResult]) -> Report:
 def _itself(parameters: ExerciseParameters) -> Origin:
     """An exercise is no edit of another, so the frame compares it with nothing."""
     code = parameters.code
-    return Origin(label=f"Exercise {code}", parameters=parameters, credit=f"code {code}")
+    return Origin(
+        label=f"Exercise {code}", parameters=parameters, credit=f"code {code}", is_whole=True
+    )
 
 
 PAGE = Page(

@@ -123,6 +123,8 @@ class Origin:
     """Follows the page's source and a comma."""
     caution: str = ""
     """Follows the page's caveat, and so goes on every image and export."""
+    is_whole: bool = False
+    """Whether it is the whole scenario, which then has no changes to list or to reset."""
 
 
 @dataclass(frozen=True, kw_only=True)
