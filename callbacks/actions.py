@@ -42,7 +42,7 @@ def act(scenario: Scenario, actions: list[Action]) -> Outcome:
         beside = action.name if action.do in ("slide", "type", "set", "reset") else ""
         before = outcome.scenario
         try:
-            after = _as_linked(_after(before, action))
+            after = _as_linked(_after(replace(before, format_1=None), action))
         except ParameterError as error:
             outcome.refusals[beside] = error.message
             continue
@@ -61,7 +61,7 @@ def _as_linked(scenario: Scenario) -> Scenario:
             "That change was not made, because the link would be too long to open. Remove a pin, "
             "or shorten a name or the note.",
         )
-    return linked
+    return replace(linked, format_1=scenario.format_1)
 
 
 def _after(scenario: Scenario, action: Action) -> Scenario:
@@ -132,6 +132,7 @@ def _visiting(scenario: Scenario, link: Scenario) -> Scenario:
         pins=pins,
         baseline=link.baseline or scenario.baseline,
         tab=link.tab,
+        format_1=link.format_1,
     )
 
 

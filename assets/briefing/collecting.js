@@ -18,8 +18,9 @@ const onScreen = () => `${state.path}?${exportQuery()}`;
  * @param {string} done What to say if the briefing's link has room for them.
  */
 function keep(parts, done) {
-  const words = [...collected.values()].filter(([name]) => name !== "part");
-  const query = String(new URLSearchParams([...parts.map((part) => ["part", part]), ...words]));
+  const words = [...collected.values()].filter(([name]) => name !== "part" && name !== "v");
+  const format = [...new URLSearchParams(state.query)].filter(([name]) => name === "v");
+  const query = String(new URLSearchParams([...format, ...parts.map((part) => ["part", part]), ...words]));
   if (query.length > Number(adder().dataset.longestQuery)) {
     say("The briefing is unchanged, because its link would be too long. Remove some pins or a result.");
     return false;

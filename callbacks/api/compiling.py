@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from callbacks.api.gathering import briefing_at
@@ -14,6 +14,7 @@ from layouts.content.compilation import Compilation
 from layouts.frame.gathering import VERSION
 from layouts.frame.links.parts import Part, PartsLink, read_parts_link
 from layouts.frame.links.reading import read_link
+from layouts.frame.links.writing import write_link
 from layouts.frame.scenario import Pages, Scenario
 from layouts.frame.written_for import figures_mark
 from models.parameters import ParameterError
@@ -90,16 +91,23 @@ def _compiled(link: PartsLink, read: Sequence[_Read], problems: list[ParameterEr
         if isinstance(scenario, Scenario) and isinstance(outcome, Briefing):
             marks[part.mark] = figures_mark(scenario) if link.authored.has_words else ""
         checkpoint(time.thread_time() - started)
-    link = replace(link, authored=link.authored.with_marks(marks))
+    authored = link.authored.with_marks(marks)
+    written = PartsLink(tuple(map(_in_todays_format, link.parts, read)), authored)
     compilation = Compilation(
         parts=[outcome for outcome in outcomes if isinstance(outcome, Briefing)],
-        words=link.authored.words([marks.get(part.mark, part.mark) for part in link.parts]),
-        query=link.query(),
-        link=public_address("briefing", link.query()),
+        words=authored.words([marks.get(part.mark, part.mark) for part in link.parts]),
+        query=written.query(),
+        link=public_address("briefing", written.query()),
         made_on=datetime.now(UTC).date(),
         version=VERSION,
     )
     return Compiled(compilation, outcomes, problems)
+
+
+def _in_todays_format(part: Part, scenario: _Read) -> Part:
+    if isinstance(scenario, Scenario) and scenario.format_1:
+        return Part(part.path, write_link(scenario))
+    return part
 
 
 def _outcome(part: Part, scenario: _Read) -> Briefing | ParameterError:

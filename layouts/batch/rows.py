@@ -7,8 +7,9 @@ from layouts.batch.asides import without_asides
 from layouts.batch.cells import as_link, check_computed, not_allowed
 from layouts.batch.conventions import BatchOptions, Cells, Conventions, conventions_of
 from layouts.batch.headings import NAME, PRESET, Column, Headings
+from layouts.frame.links.format_1 import carried_over, with_released_plan
 from layouts.frame.links.reading import Problems, with_texts
-from layouts.frame.links.writing import settings_query
+from layouts.frame.links.writing import settings_link
 from layouts.frame.scenario import Scenario
 from layouts.words.plain_text import one_line
 from models.case_files import CaseFileError, Decision
@@ -44,10 +45,7 @@ class Row:
 
     @property
     def query(self) -> str:
-        scenario = self.scenario
-        return (
-            settings_query(scenario.page, scenario.preset, scenario.parameters) if scenario else ""
-        )
+        return settings_link(self.scenario) if self.scenario else ""
 
 
 @dataclass(frozen=True)
@@ -98,6 +96,9 @@ def _row(
     given = {column.name: cells[column.at] for column in columns if cells[column.at]}
     name = one_line(given.pop(NAME, ""))[:_LONGEST_NAME] or f"Row {number}"
     filled = {c: given[c.name] for c in columns if c.name in given and c.name != PRESET}
+    if format_1 := base.format_1:
+        base = replace(base, parameters=format_1.parameters)
+    stated = {*base.stated, *given}
     # Read even in a row that is refused, because its results go under a link's names and units.
     texts, parameters, problems = _settings(base, filled, conventions)
     try:
@@ -109,12 +110,16 @@ def _row(
             raise ParameterError("file", message)
         if PRESET in given:
             base = base.with_preset(_preset(base, given[PRESET]))
+            if format_1:
+                base = replace(base, parameters=with_released_plan(base.preset, base.parameters))
             texts, parameters, problems = _settings(base, filled, conventions)
         if problems:
             raise problems[0]
     except ParameterError as error:
         kept = {name: text[:_LONGEST_CELL] for name, text in (given | texts).items()}
         return Row(number=number, name=name, given=kept, error=error)
+    if format_1:
+        parameters = carried_over(parameters, stated, format_1.fitted_to)
     return Row(number=number, name=name, scenario=replace(base, parameters=parameters))
 
 

@@ -7,6 +7,7 @@ from hashlib import blake2s
 from urllib.parse import parse_qsl
 
 from layouts.content.authors_words import AuthorsWords
+from layouts.frame.links.format_1 import CORRECTED_PAGES
 from layouts.words.plain_text import one_line
 from models.parameters import ParameterError
 
@@ -18,8 +19,6 @@ MOST_NOTE_LINES, MOST_SHOWN = 6, 40
 Searches = tuple[tuple[str, str], ...]
 """Each tool's name, with the query that it started from, or nothing for the link itself."""
 
-_CORRECTED_PAGES = ("plan", "what-happened")
-"""Their figures have moved since release 0.1.0, whose links mark words by their settings alone."""
 _NAME = re.compile(r"[a-z0-9_-]{1,80}")
 
 
@@ -28,8 +27,8 @@ def mark_of(text: str) -> str:
 
 
 def mark_of_settings(path: str, settings: str) -> str:
-    """On a corrected page it matches no released mark, so the words there are flagged."""
-    return mark_of(f"corrected {settings}" if path in _CORRECTED_PAGES else settings)
+    """Format 1 marked words by this alone. On a corrected page it differs, which flags them."""
+    return mark_of(f"corrected {settings}" if path in CORRECTED_PAGES else settings)
 
 
 @dataclass(frozen=True)

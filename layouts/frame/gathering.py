@@ -21,6 +21,8 @@ def report_of(scenario: Scenario) -> Report:
     if comparison.effects and not views.issuperset(comparison.effects.contrast.assumptions):
         aside = assumptions_sentence(comparison.effects, comparison.baseline.name)
         report = replace(report, aside=f"{report.aside} {aside}".strip())
+    if scenario.format_1 and (moved := scenario.format_1.warning(scenario.page.path)):
+        report = replace(report, warnings=[moved, *report.warnings])
     if not scenario.pins:
         return report
     figures = [key.name for key in report.key_figures if key.name in comparison.metrics]

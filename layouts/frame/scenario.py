@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from layouts.frame.authoring import Authored
+from layouts.frame.links.format_1 import Format1
 from layouts.frame.page import Page, Question
 from layouts.frame.traits import Origin
 from models.analysis.contrast import Contrast, with_policy_of
@@ -42,6 +43,7 @@ class Scenario:
     baseline: str = ""
     """The name of the pin to compare against, or nothing for the preset."""
     authored: Authored = field(default_factory=Authored)
+    format_1: Format1 | None = field(default=None, compare=False)
 
     @property
     def origin(self) -> Origin | None:

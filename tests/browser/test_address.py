@@ -37,7 +37,7 @@ def test_a_link_copied_at_once_holds_the_edit(visit):
     )
     expect(page.locator("#status")).to_have_text("Link copied")
     copied = reader.link_values(page.evaluate("navigator.clipboard.readText()"))
-    assert copied == {"v": "1", "preset": "table-2-i", "distancing_kept": "0.6"}
+    assert copied == {"v": "2", "preset": "table-2-i", "distancing_kept": "0.6"}
     expect(page.locator("#preset option:checked")).to_contain_text("(edited)")
 
 

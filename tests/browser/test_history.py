@@ -71,7 +71,7 @@ def test_a_link_from_another_page_keeps_pins_and_can_be_undone(visit):
     expect(page.locator("#status")).to_contain_text("Your pins are kept")
     settle(page)
     assert reader.link_values(page.url) == linked | {
-        "v": "1",
+        "v": "2",
         "pin": reader.link_values(own)["pin"],
     }
     reader.press(page, "Undo")

@@ -23,7 +23,7 @@ from layouts.pages import PAGES
 WORDS = {"title": '=HYPERLINK("x") <b>{{ 7*7 }}', "note": "</p><script>alert(1)</script> & wait"}
 PAGE = "controlled-infection"
 PARTS = [PAGE, "two-cohort?distancing_kept=0.7"]
-SEARCH = "with=best-schedule&searched_from=v%3D1%26preset%3Dextended"
+SEARCH = "with=best-schedule&searched_from=v%3D2%26preset%3Dextended"
 each_medium = pytest.mark.parametrize("medium", ["print", "pptx", "xlsx"])
 
 

@@ -102,7 +102,7 @@ def test_an_export_that_has_moved_on_from_its_search_says_so(page, query, cautio
     assert not briefing.origin
 
 
-@pytest.mark.parametrize("started", ["emergency_years=lots", "v=1&searched_from=v%3D1"])
+@pytest.mark.parametrize("started", ["emergency_years=lots", "v=2&searched_from=v%3D2"])
 def test_a_bad_starting_point_is_refused_by_name(page, started):
     with pytest.raises(ParameterError) as refused:
         exported(page, "tab=search", started)
@@ -110,7 +110,7 @@ def test_a_bad_starting_point_is_refused_by_name(page, started):
 
 
 def test_the_print_view_says_that_a_search_produced_the_policy(client):
-    started = "v=1&preset=extended"
+    started = "v=2&preset=extended"
     tool = tools_of(PAGES["two-cohort"])["best-schedule"]
     scenario = read_link(PAGES["two-cohort"], started)
     found = Finding(

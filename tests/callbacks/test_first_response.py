@@ -44,7 +44,7 @@ def test_the_preview_is_the_links_own(client):
     assert meta(usual, "og:title") != meta(edited, "og:title")
     assert (
         meta(edited, "og:url")
-        == "http://localhost/two-cohort?v=1&preset=extended&distancing_kept=0.3"
+        == "http://localhost/two-cohort?v=2&preset=extended&distancing_kept=0.3"
     )
 
 

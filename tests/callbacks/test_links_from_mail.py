@@ -41,7 +41,7 @@ def test_a_part_of_a_briefing_may_have_them_too(client):
 
 def test_the_live_page_drops_them_in_silence():
     answer = respond(PAGES, Update(id=1, path="j-value", query=f"r0=3&{TRACKED}"))
-    assert answer["query"] == "v=1&preset=option-1&r0=3"
+    assert answer["query"] == "v=2&preset=option-1&r0=3"
     assert "set aside" not in answer["parts"]["answer"]
 
 
@@ -73,7 +73,7 @@ def test_that_page_names_the_fault_as_text_and_opens_the_rest(client):
     assert "not “&lt;b&gt;”" in text
     onward = html.unescape(re.search(r'href="/j-value\?([^"]*)"', text)[1])
     answer = respond(PAGES, Update(id=1, path="j-value", query=onward))
-    assert answer["query"] == "v=1&preset=option-1&gdp_fall=0.05"
+    assert answer["query"] == "v=2&preset=option-1&gdp_fall=0.05"
 
 
 @pytest.mark.parametrize(

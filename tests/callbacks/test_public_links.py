@@ -25,7 +25,7 @@ def tag(document, name):
 )
 def test_an_embed_and_a_csv_link_to_the_scenario_without_the_words(client, address):
     text = html.unescape(client.get(f"{address}r0=2.5&{WORDS}").text)
-    assert "/j-value?v=1&preset=option-1&r0=2.5" in text
+    assert "/j-value?v=2&preset=option-1&r0=2.5" in text
     assert not re.search("Secret|written_for", text)
 
 

@@ -23,7 +23,8 @@ each_link = pytest.mark.parametrize("released", RELEASED, ids=lambda each: each[
 
 def opened(link):
     path, _, query = link.removeprefix("/").partition("?")
-    return read_link(PAGES[path], query)
+    # The upgrade step for a link that was written by hand with no format.
+    return read_link(PAGES[path], query if path != "plan" else f"v=1&{query}")
 
 
 def view_of(scenario):

@@ -10,6 +10,7 @@ from callbacks.actions import Action
 from callbacks.application import create_app
 from callbacks.updates import Update, respond
 from layouts.content.authors_words import STALE
+from layouts.frame.authoring import mark_of
 from layouts.pages import PAGES
 
 # As release 0.1.0 marked the note “Wait”.
@@ -62,7 +63,7 @@ def test_a_correction_flags_the_words_on_several_parts(client, corrected):
 
 def test_words_on_several_parts_are_flagged_once_one_of_those_parts_has_gone(client):
     written = compiled(client, "part=j-value&part=two-cohort&note=Wait")[0]
-    words = written.removeprefix("part=j-value&part=two-cohort")
+    words = written.removeprefix("v=2&part=j-value&part=two-cohort")
     assert not compiled(client, f"part=two-cohort&part=j-value%3Fr0%3D3&part=j-value{words}")[1]
     assert compiled(client, f"part=j-value%3Fr0%3D3&part=two-cohort{words}")[1]
 
@@ -85,4 +86,10 @@ def test_released_words_are_flagged_if_a_setting_or_the_model_has_changed(addres
 
 def test_released_words_on_several_parts_are_judged_in_the_same_way(client):
     assert not compiled(client, "part=j-value%3Fr0%3D3&note=Wait&written_for=d1d79dea")[1]
+    rewritten, is_flagged = compiled(
+        client, f"part=j-value%3Fv%3D1&note=Wait&written_for={mark_of('j-value?v=1')}"
+    )
+    assert "v%3D1" not in rewritten
+    assert not is_flagged
+    assert not compiled(client, rewritten)[1]
     assert compiled(client, "part=j-value&part=plan&note=Wait&written_for=ca99016b%2C593b37ae")[1]

@@ -32,7 +32,7 @@ def address(firefox, folder):
 
 def open_page(firefox, address):
     firefox.open(address)
-    eventually(lambda: "v=1" in firefox.value("location.search"))
+    eventually(lambda: "v=2" in firefox.value("location.search"))
 
 
 def test_a_slider_moves_the_figures_the_chart_and_the_link(firefox, address):

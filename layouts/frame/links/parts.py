@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from urllib.parse import parse_qsl, quote, urlencode
 
 from layouts.frame.authoring import Authored, mark_of_settings, read_authored
+from layouts.frame.links.format_1 import CORRECTED_PAGES
+from layouts.frame.links.reading import FORMATS
 from layouts.frame.links.writing import LINK_FORMAT
 from layouts.frame.scenario import AnyPage, Pages
 from models.parameters import ParameterError
@@ -33,6 +35,12 @@ class Part:
     def mark(self) -> str:
         return mark_of_settings(self.path, self.address)
 
+    def within_format_1(self) -> "Part":
+        """It takes its briefing's format unless it has its own. Elsewhere the two are alike."""
+        if self.path not in CORRECTED_PAGES or "v" in dict(parse_qsl(self.query)):
+            return self
+        return Part(self.path, f"v=1&{self.query}".removesuffix("&"))
+
     def page_in(self, pages: Pages) -> AnyPage:
         if self.path not in pages:
             message = (
@@ -49,7 +57,8 @@ class PartsLink:
 
     def query(self) -> str:
         parts = [("part", part.address) for part in self.parts]
-        return urlencode([*parts, *self.authored.link_values().items()], quote_via=quote)
+        pairs = [*parts, *self.authored.link_values().items()]
+        return urlencode([("v", LINK_FORMAT), *pairs], quote_via=quote) if pairs else ""
 
 
 def read_parts_link(
@@ -61,9 +70,11 @@ def read_parts_link(
     problems = [
         ParameterError(name, f"A briefing takes part, title and note, not “{name[:40]}”.")
         for name, text in dict(pairs).items()
-        if name not in _LINK_NAMES and (name, text) != ("v", LINK_FORMAT)
+        if name not in _LINK_NAMES and not (name == "v" and text in FORMATS)
     ]
     parts = [Part.at(text) for name, text in known if name == "part"]
+    if ("v", "1") in pairs:
+        parts = [part.within_format_1() for part in parts]
     if len(parts) > MOST_PARTS:
         message = f"A briefing holds at most {MOST_PARTS} results, and this link has {len(parts)}."
         problems.append(ParameterError("part", message))

@@ -6,8 +6,9 @@ from typing import Any, TypeVar
 from urllib.parse import parse_qsl
 
 from layouts.frame.authoring import LINK_NAMES, SEARCH_NAMES, Searches, read_authored, read_searches
+from layouts.frame.links.format_1 import Format1, carried_over, with_released_plan
 from layouts.frame.links.tracking import without_tracking
-from layouts.frame.links.writing import LINK_FORMAT, settings_mark
+from layouts.frame.links.writing import LINK_FORMAT, settings_mark, write_link
 from layouts.frame.scenario import LONGEST_PIN_NAME, MOST_PINS, RESULTS_TAB, AnyPage, Pin, Scenario
 from layouts.frame.tabs import tabs_of, tools_of
 from layouts.words.plain_text import one_line
@@ -16,6 +17,7 @@ from models.core.settings import PartlyReadError, Scale, Value
 from models.parameters import ParameterError, Parameters, refusal
 
 LONGEST_QUERY = 16_000
+FORMATS = ("1", LINK_FORMAT)
 
 P = TypeVar("P", bound=Parameters)
 Problems = list[ParameterError]
@@ -30,24 +32,24 @@ def read_link(page: AnyPage, query: str, ignoring: Collection[str] = ()) -> Scen
 
 
 def read_link_leniently(
-    page: AnyPage, query: str, ignoring: Collection[str] = ()
+    page: AnyPage, query: str, ignoring: Collection[str] = (), within: Format1 | None = None
 ) -> tuple[Scenario, Problems]:
+    """`within` is for a query inside a link of format 1, whose format it has unless it says."""
     problems: Problems = []
     pairs = parse_qsl(without_tracking(query), keep_blank_values=True)
     pairs = [pair for pair in pairs if pair[0] not in ignoring]
     repeatable = ("pin", *LINK_NAMES, *SEARCH_NAMES)
     texts = _by_name((pair for pair in pairs if pair[0] not in repeatable), problems)
     stated = frozenset(texts)
-    _choose(texts, "v", [LINK_FORMAT], LINK_FORMAT, problems)
     tab = _choose(texts, "tab", tabs_of(page), RESULTS_TAB, problems)
     figure = _choose(texts, "figure", page.metrics, "", problems)
-    pins = _read_pins(page, [text for name, text in pairs if name == "pin"], problems)
-    if "baseline" in texts:
-        texts["baseline"] = one_line(texts["baseline"])
-    baseline = _choose(texts, "baseline", [pin.name for pin in pins], "", problems)
+    chosen = {"baseline": one_line(texts.pop("baseline", ""))}
     option_texts = {name: texts.pop(name) for name in page.options.declared() if name in texts}
     range_texts = {key: texts.pop(key) for key in list(texts) if range_end(page, key)}
-    preset, parameters = _read_settings(page, texts, problems)
+    fitted_to = option_texts.get("fitted_to", within.fitted_to if within else "")
+    preset, parameters, format_1 = _read_settings(page, texts, bool(within), fitted_to, problems)
+    pin_queries = [text for name, text in pairs if name == "pin"]
+    pins = _read_pins(page, pin_queries, bool(format_1), fitted_to, problems)
     scenario = Scenario(
         page=page,
         preset=preset,
@@ -58,11 +60,12 @@ def read_link_leniently(
         tab=tab,
         figure=figure,
         pins=pins,
-        baseline=baseline,
+        baseline=_choose(chosen, "baseline", [pin.name for pin in pins], "", problems),
+        format_1=format_1,
     )
     if any(name in LINK_NAMES or name in SEARCH_NAMES for name, _ in pairs):
         authored = read_authored(pairs, [settings_mark(scenario)], problems)
-        authored = replace(authored, searches=_read_searches(page, pairs, problems))
+        authored = replace(authored, searches=_read_searches(scenario, pairs, problems))
         scenario = replace(scenario, authored=authored)
     return scenario, problems
 
@@ -139,13 +142,21 @@ def _choose(
 
 
 def _read_settings(
-    page: AnyPage, texts: dict[str, str], problems: Problems
-) -> tuple[str, Parameters]:
+    page: AnyPage, texts: dict[str, str], in_format_1: bool, fitted_to: str, problems: Problems
+) -> tuple[str, Parameters, Format1 | None]:
+    """Every link, pin and search's starting point comes through here, and leaves as format 2."""
+    written_in = _choose(texts, "v", FORMATS, "1" if in_format_1 else LINK_FORMAT, problems)
     preset = _choose(texts, "preset", page.model.presets, page.model.opens_on, problems)
-    return preset, with_texts(page.model.presets[preset].parameters, texts, problems)
+    start = page.model.presets[preset].parameters
+    if written_in == LINK_FORMAT:
+        return preset, with_texts(start, texts, problems), None
+    given = with_texts(with_released_plan(preset, start), texts, problems)
+    return preset, carried_over(given, texts, fitted_to), Format1(given, fitted_to)
 
 
-def _read_pins(page: AnyPage, queries: list[str], problems: Problems) -> tuple[Pin, ...]:
+def _read_pins(
+    page: AnyPage, queries: list[str], in_format_1: bool, fitted_to: str, problems: Problems
+) -> tuple[Pin, ...]:
     if queries and not page.offers.pins:
         problems.append(ParameterError("pin", "This page has no pins."))
         return ()
@@ -155,16 +166,16 @@ def _read_pins(page: AnyPage, queries: list[str], problems: Problems) -> tuple[P
         faults: Problems = []
         texts = _by_name(parse_qsl(query, keep_blank_values=True), faults)
         name = texts.pop("name", "")
-        _choose(texts, "v", [LINK_FORMAT], LINK_FORMAT, faults)
+        preset, parameters, _ = _read_settings(page, texts, in_format_1, fitted_to, faults)
         try:
-            pins = with_pin(pins, Pin(name, *_read_settings(page, texts, faults)))
+            pins = with_pin(pins, Pin(name, preset, parameters))
         except ParameterError as error:
             problems.append(error)
         problems += [ParameterError("pin", f"In the pin “{name[:40]}”: {f}") for f in faults]
     return pins
 
 
-def _read_searches(page: AnyPage, pairs: list[tuple[str, str]], problems: Problems) -> Searches:
+def _read_searches(link: Scenario, pairs: list[tuple[str, str]], problems: Problems) -> Searches:
     try:
         searches = read_searches(pairs)
     except ParameterError as error:
@@ -172,14 +183,15 @@ def _read_searches(page: AnyPage, pairs: list[tuple[str, str]], problems: Proble
         return ()
     kept = []
     for tool, start in searches:
-        if tool not in tools_of(page):
+        started, faults = read_link_leniently(link.page, start, SEARCH_NAMES, link.format_1)
+        if tool not in tools_of(link.page):
             message = f"with must name a search on this page, not “{tool[:40]}”."
             problems.append(ParameterError("with", message))
-        elif faults := read_link_leniently(page, start, SEARCH_NAMES)[1]:
+        elif faults:
             message = f"In searched_from: {faults[0].message}"
             problems.append(ParameterError("searched_from", message))
         else:
-            kept.append((tool, start))
+            kept.append((tool, write_link(started) if start and started.format_1 else start))
     return tuple(kept)
 
 

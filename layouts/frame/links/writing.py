@@ -9,7 +9,7 @@ from layouts.frame.scenario import RESULTS_TAB, AnyPage, Pin, Scenario
 from models.core.settings import Value, link_text
 from models.parameters import Parameters
 
-LINK_FORMAT = "1"
+LINK_FORMAT = "2"
 _PLAIN = re.compile(r"[\w.~-]*", re.ASCII)
 
 
@@ -28,6 +28,11 @@ def settings_query(page: AnyPage, preset: str, parameters: Parameters) -> str:
     return query_of({"preset": preset, **changes})
 
 
+def settings_link(scenario: Scenario) -> str:
+    """A whole query for the settings alone."""
+    return f"v={LINK_FORMAT}&{settings_query(scenario.page, scenario.preset, scenario.parameters)}"
+
+
 def address_of(path: str, preset: str, changes: Mapping[str, Value]) -> str:
     """A link to another page, relative to the app's root."""
     return f"{path}?{query_of({'v': LINK_FORMAT, 'preset': preset, **changes})}"
@@ -44,8 +49,7 @@ def write_link(scenario: Scenario) -> str:
         del view["tab"]
     view |= scenario.authored.link_values()
     parts = [
-        f"v={LINK_FORMAT}",
-        settings_query(scenario.page, scenario.preset, scenario.parameters),
+        settings_link(scenario),
         *(query_of({"pin": _pin_query(scenario, pin)}) for pin in scenario.pins),
         query_of(view),
     ]

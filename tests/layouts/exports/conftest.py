@@ -80,7 +80,7 @@ def sample_charts(name):
     ]
 
 
-def sample_briefing(name="Our plan", link="https://lab.example/demo?v=1"):
+def sample_briefing(name="Our plan", link="https://lab.example/demo?v=2"):
     """`name` goes wherever a pin's name can."""
     costs = Table(
         name="costs",
@@ -128,8 +128,8 @@ def sample_briefing(name="Our plan", link="https://lab.example/demo?v=1"):
         ),
         break_evens=[Point("On screen."), Point("On another tab.")],
         csv_table="",
-        public_link="https://lab.example/demo?v=1",
-        query="v=1",
+        public_link="https://lab.example/demo?v=2",
+        query="v=2",
         link=link,
         made_on=date(2021, 2, 3),
         version="9.8.7",

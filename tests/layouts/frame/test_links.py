@@ -28,7 +28,7 @@ def after(query, *actions):
 
 
 def test_a_link_is_written_back_as_it_was_read():
-    query = "v=1&preset=table-2-i&distancing_kept=0.75&r0_cohort1_low=2.5&tab=sensitivity"
+    query = "v=2&preset=table-2-i&distancing_kept=0.75&r0_cohort1_low=2.5&tab=sensitivity"
     assert write_link(read_link(PAGE, query)) == query
 
 
@@ -44,7 +44,7 @@ def test_a_bad_value_is_set_aside_and_the_rest_kept():
 @pytest.mark.parametrize(
     ("query", "parameter"),
     [
-        ("v=2", "v"),
+        ("v=3", "v"),
         ("distancing_kept=", "distancing_kept"),
         ("distancing_kept=nan", "distancing_kept"),
         ("distancing_kept=1e999", "distancing_kept"),
@@ -90,7 +90,7 @@ def test_a_pin_can_be_the_baseline_until_it_is_removed():
     scenario = read_link(PAGE, query)
     assert compare(scenario).baseline.result.parameters.distancing_kept == 0.7
     assert "“Our plan”" in report_of(scenario).headline
-    assert write_link(after(query, ("unpin", "", "Our plan")).scenario) == "v=1&preset=extended"
+    assert write_link(after(query, ("unpin", "", "Our plan")).scenario) == "v=2&preset=extended"
 
 
 def test_the_pins_table_gives_differences_and_the_settings_behind_them():
@@ -116,7 +116,7 @@ def test_a_position_off_the_slider_is_refused(position):
 def test_reset_returns_one_control_to_its_preset():
     query = "preset=table-2-i&distancing_kept=0.5&ramp_days=7"
     scenario = after(query, ("reset", "distancing_kept", "")).scenario
-    assert write_link(scenario) == "v=1&preset=table-2-i&ramp_days=7"
+    assert write_link(scenario) == "v=2&preset=table-2-i&ramp_days=7"
 
 
 def test_choosing_a_preset_keeps_the_pins_and_the_tab():
