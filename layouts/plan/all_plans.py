@@ -1,6 +1,7 @@
 """The view "All plans": the reader's plan beside their pins and the presets."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from layouts.content.charts import BarChart, Bars
 from layouts.content.comparison import Comparison, Named
@@ -44,7 +45,10 @@ def all_plans(comparison: Comparison[PlanResult]) -> Report:
         caveat=_LIGHT_CAVEAT if light and not is_fitted(result) else caveat(result),
         limits=[*filter(None, [light]), *cautions.limits(result, warnings, light=not light)],
         warnings=warnings,
-        key_figures=key_figures(result),
+        # The headline may name other plans, so each figure says whose it is.
+        key_figures=[
+            replace(key, label=f"Your plan: {key.label.lower()}") for key in key_figures(result)
+        ],
         blocks=LazyBlocks({"cost": lambda: _chart(field), "plans": lambda: _table(field)}),
     )
 

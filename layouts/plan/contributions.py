@@ -1,19 +1,20 @@
 """What each measure adds: the lives and cost of dropping it from the plan, or of adding it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from statistics import fmean
 from typing import Any
 
 from layouts.content.report import Cell, Finding, Note, Point, Table
-from layouts.content.spreads import change_span
 from layouts.frame.page import Question, Tool
 from layouts.plan import cautions
-from layouts.plan.headline import trade_off
+from layouts.plan.headline import least_sum, trade_off
 from layouts.plan.options import fitted_alone
-from layouts.plan.wording import duration, is_fitted, period, sums_format
+from layouts.plan.wording import duration, is_fitted, money, period, sums_format
 from layouts.words import formats
-from layouts.words.formats import COUNT, Format
+from layouts.words.formats import COUNT
+from layouts.words.ranges import rough_span
 from models.plan import MEASURES, MODEL, PlanParameters, PlanResult
 from models.plan.contributions import Contribution, nudged_contributions
 
@@ -49,16 +50,35 @@ class _Change:
     def spread(self, figure: str) -> list[float]:
         return [gap for each in self.tries for gap in self.by_model(each, figure).values()]
 
-    def cell(self, figure: str, form: Format) -> Cell:
-        gaps, rough = self.spread(figure), replace(form, digits=2)
-        is_unclear = min(gaps) < 0 < max(gaps) and all(map(rough.shows, (min(gaps), max(gaps))))
-        text = change_span(gaps, rough)
-        return Cell(fmean(gaps), f"Unclear: {text}" if is_unclear else text, form.spreadsheet)
+    def cell(self, figure: str) -> Cell:
+        gaps = self.spread(figure)
+        if figure == "deaths_in_all":
+            return Cell(fmean(gaps), _in_words(gaps, rough_span, "fewer", 0.5), COUNT.spreadsheet)
+        words = _in_words(
+            gaps, partial(money, self.result, figures=2), "less", least_sum(self.result)
+        )
+        return Cell(fmean(gaps), words, sums_format(self.result.parameters).spreadsheet)
 
     @property
     def sentence(self) -> str:
+        measure, runs = self.as_set.measure, self.result.runs.values()
+        is_idle = self.as_set.dropped and not any(run.in_force(measure).any() for run in runs)
+        if is_idle and not any(self.spread("total_cost")):
+            return f"{self.subject} changes nothing, as the measure never comes into force"
         lives = [-gap for gap in self.spread("deaths_in_all")]
         return f"{self.subject} {trade_off(self.result, lives, self.spread('money_cost'))}"
+
+
+def _in_words(
+    gaps: Sequence[float], write: Callable[[Iterable[float]], str], less: str, least: float
+) -> str:
+    low, high = (end if abs(end) > least else 0.0 for end in (min(gaps), max(gaps)))
+    if low == high == 0:
+        return "No change"
+    if low < 0 < high:
+        return f"Unclear: {write([-low])} {less} to {write([high])} more"
+    size = write([abs(low), abs(high)]) if low and high else f"Up to {write([abs(low + high)])}"
+    return f"{size} {'more' if high > 0 else less}"
 
 
 def _changes(result: PlanResult) -> list[_Change]:
@@ -70,7 +90,7 @@ def _schools(changes: Sequence[_Change]) -> _Change:
 
 
 def measures_table(result: PlanResult) -> Table:
-    changes, sums = _changes(result), sums_format(result.parameters)
+    changes = _changes(result)
     return Table(
         name="measures",
         title=f"{TITLE}: {_lowered(_schools(changes).sentence)}",
@@ -78,7 +98,7 @@ def measures_table(result: PlanResult) -> Table:
         rows=[
             [
                 each.instruction,
-                *map(each.cell, _FIGURES.values(), (COUNT, sums, sums)),
+                *map(each.cell, _FIGURES.values()),
             ]
             for each in sorted(changes, key=lambda each: not each.as_set.dropped)
         ],

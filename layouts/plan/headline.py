@@ -19,9 +19,6 @@ from layouts.words.trade_offs import first_that_fits, mostly_timing
 from models.plan import COMPARATOR, FULL_DAYS, MODELS, PRESETS, PlanParameters, PlanResult
 from models.plan.plans import NO_RESTRICTIONS
 
-_LEAST_SUM = 1e-6
-"""As a share of a year's output, the least difference that is worth a mention."""
-
 
 def is_compared(comparison: Comparison[PlanResult]) -> bool:
     """A fit to 2020 says nothing of what no restrictions would have done."""
@@ -52,16 +49,23 @@ def headline(comparison: Comparison[PlanResult]) -> str:
     )
 
 
+def least_sum(result: PlanResult) -> float:
+    """The least difference in money that is worth a mention."""
+    return 1e-6 * result.world.annual_output
+
+
 def trade_off(
     result: PlanResult, lives: Sequence[float], costs: Sequence[float], only_put_off: bool = False
 ) -> str:
     """What follows a subject: "saves 3 to 5 lives, at a cost of £2 billion"."""
-    least = _LEAST_SUM * result.world.annual_output
+    least = least_sum(result)
     low, high = (end if abs(end) >= least else 0.0 for end in (min(costs), max(costs)))
     toll, sums = effect_on_deaths(lives, only_put_off), money(result, [abs(low), abs(high)], 2)
     kills, saves = round(min(lives)) < 0, round(max(lives)) > 0
     if low == high == 0:
-        return f"{toll}, and costs nothing"
+        return (
+            f"{toll}, and costs nothing" if kills or saves else "changes neither deaths nor money"
+        )
     if low < 0 < high:
         return f"{toll}, with no clear effect on money"
     if not (low and high):
@@ -70,6 +74,8 @@ def trade_off(
         return (
             f"{toll}, at a cost of {sums}" if saves and not kills else f"{toll}, and costs {sums}"
         )
+    if toll.startswith("saves") and saves:
+        return f"{toll} and {sums}"
     return f"{toll}, {'and' if saves else 'but'} saves {sums}"
 
 

@@ -87,13 +87,15 @@ def ledger_table(result: PlanResult, baseline: Baseline) -> Table:
 
 
 def _verdict(result: PlanResult, totals: list[float]) -> str:
+    is_short = result.parameters.count_days < FULL_DAYS
+    opening = f"In total {period(result.parameters)}" if is_short else "In total"
     if len(totals) == 1:
-        return f"Counting everything, the cost is {money(result, totals)}"
+        return f"{opening}, the cost is {money(result, totals)}"
     mine, theirs = totals
     if max(totals) <= min(totals) * (1 + TOO_CLOSE):
-        return "Counting everything, it is too close to call"
+        return f"{opening}, the two costs are too close to call"
     gap = money(result, [abs(mine - theirs)])
-    return f"Counting everything, this plan costs {gap} {'more' if mine > theirs else 'less'}"
+    return f"{opening}, this plan costs {gap} {'more' if mine > theirs else 'less'}"
 
 
 def losses_table(result: PlanResult, baseline: Baseline) -> Table:

@@ -54,11 +54,11 @@ def _measures(parameters: PlanParameters) -> list[str]:
             together.setdefault((first, end), []).append(spell.measure)
     sentences = [
         f"From {formats.day(parameters.date_of(first))}, for {duration([end - first])}, "
-        f"it means {_nouns(names)}."
+        f"the plan means {_nouns(names)}."
         for (first, end), names in sorted(together.items())
     ]
     if rest := len(sentences[_MOST_LISTED:]):
-        return [*sentences[:_MOST_LISTED], f"It has {formats.plural(rest, 'more period')}."]
+        return [*sentences[:_MOST_LISTED], f"The plan has {formats.plural(rest, 'more period')}."]
     return sentences
 
 
@@ -88,6 +88,6 @@ def _trigger(parameters: PlanParameters) -> str:
     names = parameters.trigger_measures or (LOCKDOWN if level == 1 else ())
     rules = _nouns(names) if names else f"{formats.significant_percent(level)} of a lockdown"
     return (
-        f"Whenever patients in hospital reach {formats.count(max(patients, 1))}, it means {rules} "
+        f"Whenever patients in hospital reach {formats.count(max(patients, 1))}, the plan means {rules} "
         f"for at least {duration([parameters.trigger_days])}."
     )
