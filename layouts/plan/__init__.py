@@ -37,6 +37,7 @@ PAGE = Page(
     sidebar=[
         Section("Situation", ["country", "virus"], bare=True),
         Section("Your plan", ["measures", "trigger_on"], presets=True),
+        Section("", template="measures_link.html"),
         Section(
             "What the trigger does",
             ["trigger_measures", "trigger_days", "trigger_off"],

@@ -75,14 +75,16 @@ def _opening(words: str) -> str:
 
 
 def light_win(field: Sequence[Entrant]) -> str:
-    """What it rests on, if light measures cost least."""
-    cheapest = next(iter(contenders(field).values()))
-    grounds = cautions.light_measures(cheapest.result)
+    """What it rests on, if light measures cost least or are too close to call."""
+    winners = (each for each in contenders(field).values() if cautions.is_light(each.result.plan))
+    if not (light := next(winners, None)):
+        return ""
     stricter = any(
-        each.mean_deaths + 1 < cheapest.mean_deaths and not cautions.is_light(each.result.plan)
+        each.mean_deaths + 1 < light.mean_deaths and not cautions.is_light(each.result.plan)
         for each in field
     )
-    return f"{grounds} Stricter plans save more lives." if grounds and stricter else grounds
+    grounds = cautions.light_measures(light.result)
+    return f"{grounds} Stricter plans save more lives." if stricter else grounds
 
 
 def _chart(field: Sequence[Entrant]) -> BarChart:

@@ -33,6 +33,8 @@ SHARED_ASSUMPTIONS = (
 _LAST_FITTED_YEAR = 2020
 _NOTABLE = 0.01
 """The share of people at which infections before day 0 earn a warning."""
+_BURNT_OUT = 0.2
+"""The infections per person past which a virus that dies out has not been stamped out."""
 _NOTABLY_PUT_OFF = 0.05
 """The share of the lives saved at which deaths that are put off earn one."""
 _TRIGGER_NOISE = 0.15
@@ -43,7 +45,7 @@ def warnings(result: PlanResult) -> list[str]:
     """Those that need no baseline."""
     if is_fitted(result):
         return _past_the_fit(result.parameters)
-    checks = (_uncounted, _after_the_plan, _dying_out, _before, _capped)
+    checks = (_uncounted, _after_the_plan, _stamped_out, _before, _capped)
     return [*_gaps(result.parameters), *filter(None, (check(result) for check in checks))]
 
 
@@ -84,6 +86,7 @@ def limits(result: PlanResult, said: list[str], *, light: bool = True) -> list[s
         _measured_on_covid(result.plan),
         _virus(parameters),
         _put_off(result),
+        _dying_out(result),
         spare_beds_basis(parameters) if is_usual else "",
         "Money is lost output, and the later earnings that pupils lose. Total cost adds life, "
         f"illness and wellbeing at {life_year_price(parameters)} a healthy year, which is a "
@@ -190,15 +193,25 @@ def _after_the_plan(result: PlanResult) -> str:
 
 
 def _dying_out(result: PlanResult) -> str:
-    firsts = [run.gone_spells[0][0] for run in result.runs.values() if run.gone_spells]
-    if not firsts or min(firsts) >= PLAN_DAYS:
+    gone = [run for run in result.runs.values() if run.gone_spells]
+    if not gone:
         return ""
-    where = "" if len(firsts) == len(result.runs) else f" in {in_models(len(firsts))}"
-    returns = any(not run.daily.gone[-1] for run in result.runs.values() if run.gone_spells)
+    where = "" if len(gone) == len(result.runs) else f" in {in_models(len(gone))}"
+    returns = any(not run.daily.gone[-1] for run in gone)
     return (
         f"The virus dies out{' for a time' if returns else ''}{where}. With so few cases, chance "
         "would decide."
     )
+
+
+def _stamped_out(result: PlanResult) -> str:
+    """Dying out matters less once the virus has run its course, and is then only a limit."""
+    spared = (
+        run.daily.infections[: run.gone_spells[0][0]].sum() < _BURNT_OUT * result.world.population
+        for run in result.runs.values()
+        if run.gone_spells and run.gone_spells[0][0] < PLAN_DAYS
+    )
+    return _dying_out(result) if any(spared) else ""
 
 
 def _before(result: PlanResult) -> str:

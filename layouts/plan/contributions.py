@@ -50,6 +50,12 @@ class _Change:
     def spread(self, figure: str) -> list[float]:
         return [gap for each in self.tries for gap in self.by_model(each, figure).values()]
 
+    @property
+    def backfires(self) -> bool:
+        """Whether there are always more deaths with the measure than without it."""
+        sign = -1 if self.as_set.dropped else 1
+        return all(sign * gap >= 1 for gap in self.spread("deaths_in_all"))
+
     def cell(self, figure: str) -> Cell:
         gaps = self.spread(figure)
         if figure == "deaths_in_all":
@@ -120,6 +126,11 @@ def _footnote(result: PlanResult, changes: Sequence[_Change]) -> str:
         notes.append(f"A measure that is added lasts {duration([end - first])} from {start}.")
     if any(each.as_set.also_through for each in changes):
         notes.append("While people stay at home, the three measures that this includes stay on.")
+    if any(each.backfires for each in changes):
+        notes.append(
+            "A measure can add deaths where it only delays a wave, for instance until people have "
+            "tired of keeping apart."
+        )
     if not is_fitted(result):
         notes.append("Ranges span three models.")
     if parameters.trigger_on is not None:

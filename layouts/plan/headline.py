@@ -16,7 +16,7 @@ from layouts.plan.wording import (
 from layouts.words import formats
 from layouts.words.ranges import rough, rough_span
 from layouts.words.trade_offs import first_that_fits, mostly_timing
-from models.plan import COMPARATOR, FULL_DAYS, MODELS, PRESETS, PlanParameters, PlanResult
+from models.plan import COMPARATOR, FULL_DAYS, MODEL, MODELS, PRESETS, PlanParameters, PlanResult
 from models.plan.plans import NO_RESTRICTIONS
 
 
@@ -67,7 +67,7 @@ def trade_off(
             f"{toll}, and costs nothing" if kills or saves else "changes neither deaths nor money"
         )
     if low < 0 < high:
-        return f"{toll}, with no clear effect on money"
+        return f"{toll} or money" if kills and saves else f"{toll}, with no clear effect on money"
     if not (low and high):
         sums = f"up to {money(result, [abs(low + high)], 2)}"
     if high > 0:
@@ -144,6 +144,19 @@ def caveat(result: PlanResult) -> str:
     if parameters.caution:
         return "We assume that people hold back by themselves as deaths rise."
     return "We assume that nobody holds back, however many die."
+
+
+def compared_caveat(comparison: Comparison[PlanResult]) -> str:
+    """Rules that only delay a wave meet it with tired people, which can make them cost lives."""
+    result, baseline = comparison.result, comparison.baseline.result
+    is_whole = result.parameters.count_days == FULL_DAYS and not is_fitted(result)
+    if is_whole and result.parameters.fatigue and round(max(result.saved(baseline))) < 0:
+        mine, theirs = (
+            MODEL.run(each.parameters.with_only(fatigue=0)) for each in (result, baseline)
+        )
+        if round(min(mine.saved(theirs))) >= 0:
+            return "The extra deaths come from our assumption that people tire of keeping apart."
+    return caveat(result)
 
 
 def vaccine(parameters: PlanParameters) -> str:

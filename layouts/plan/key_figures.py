@@ -45,7 +45,7 @@ def peak_against_beds(result: PlanResult) -> str:
     shares = [peak / result.parameters.spare_beds for peak in figures(result, "peak_inpatients")]
     if max(shares) < 1:
         return f"{share_span(shares)} of beds"
-    times = span(shares, lambda share: formats.significant(share, 3 if 0.9 < share < 1.1 else 2))
+    times = span(shares, lambda share: formats.significant(share, 3 if 0.99 < share < 1.05 else 2))
     return f"{times} times the beds"
 
 

@@ -18,17 +18,14 @@ from layouts.plan.wording import (
     period,
     sums_format,
 )
-from layouts.words.formats import COUNT, Format, percent
+from layouts.words.formats import COUNT, Format
+from models.core.arrays import Floats
 from models.plan import FULL_DAYS, TOO_CLOSE, PlanResult
 from models.plan.ledger import ROWS
 
 AGES = [*(f"{age}–{age + 9}" for age in range(0, 80, 10)), "80+"]
 ROW_COLOURS = dict(zip(ROWS, (*PALETTE[:4], PALETTE[5], GREY), strict=True))
-_STAGES = {
-    "the under-20s": slice(2),
-    "people aged 20 to 69": slice(2, 7),
-    "the over-70s": slice(7, 9),
-}
+_AGED = [*(f"aged {age} to {age + 9}" for age in range(0, 80, 10)), "aged 80 and over"]
 _PUT_OFF = ("put_off", "deaths_put_off")
 _LOSSES = {
     "deaths": ("Deaths", COUNT),
@@ -118,13 +115,12 @@ def who_pays_chart(result: PlanResult, baseline: Baseline) -> BarChart:
     rows = result.who_pays(baseline.result) if baseline else result.cost_by_age()
     per, form, share = on_an_axis(parameters)
     net, whole = np.sum(list(rows.values()), axis=0), mean_of(result, "total_cost")
-    stages = {name: float(net[ages].sum()) for name, ages in _STAGES.items()}
     against = (
         f", less that under “{baseline.name}”{share}. Below zero is a gain" if baseline else share
     )
     return BarChart(
         name="who-pays",
-        title=_who_gains(stages, whole) if baseline else _who_bears(stages),
+        title=_who_gains(net, whole) if baseline else _who_bears(net),
         subtitle=f"Who pays: cost by age {period(parameters)}{against}",
         categories=AGES,
         category_label="Age",
@@ -134,17 +130,19 @@ def who_pays_chart(result: PlanResult, baseline: Baseline) -> BarChart:
     )
 
 
-def _who_gains(stages: dict[str, float], whole: float) -> str:
-    payer, gainer = max(stages, key=stages.__getitem__), min(stages, key=stages.__getitem__)
-    least = max(1.0, 1e-4 * whole)
-    pays, gains = stages[payer] > least, stages[gainer] < -least
-    claims = [*[f"{payer} pay most"] * pays, *[f"{gainer} gain most"] * gains]
-    sentence = ", and ".join(claims) or "no age pays or gains much"
-    return sentence[0].upper() + sentence[1:]
+def _who_gains(net: Floats, whole: float) -> str:
+    least, payers, gainers = max(1.0, 1e-4 * whole), _AGED[net.argmax()], _AGED[net.argmin()]
+    pays, gains = net.max() > least, net.min() < -least
+    if pays and gains:
+        return f"People {payers} pay most, and those {gainers} gain most"
+    if pays:
+        return f"No age group gains, and people {payers} pay most"
+    return (
+        f"No age group pays, and people {gainers} gain most"
+        if gains
+        else "Little changes at any age"
+    )
 
 
-def _who_bears(stages: dict[str, float]) -> str:
-    bearer, whole = max(stages, key=stages.__getitem__), sum(stages.values())
-    if whole < 1:
-        return "Nobody pays anything"
-    return f"{percent(stages[bearer] / whole)} of the cost falls on {bearer}"
+def _who_bears(net: Floats) -> str:
+    return f"People {_AGED[net.argmax()]} pay most" if net.max() >= 1 else "Nobody pays anything"

@@ -88,6 +88,6 @@ def _trigger(parameters: PlanParameters) -> str:
     names = parameters.trigger_measures or (LOCKDOWN if level == 1 else ())
     rules = _nouns(names) if names else f"{formats.significant_percent(level)} of a lockdown"
     return (
-        f"Whenever patients in hospital reach {formats.count(max(patients, 1))}, the plan means {rules} "
-        f"for at least {duration([parameters.trigger_days])}."
+        f"Whenever patients in hospital reach {formats.count(max(patients, 1))}, the plan means "
+        f"{rules} for at least {duration([parameters.trigger_days])}."
     )

@@ -1,16 +1,15 @@
 """The planner's results. They need only the plan and its baseline, so that a move runs no more."""
 
 from layouts.content.charts import GREY
+from layouts.content.colours import PIN_COLOURS
 from layouts.content.comparison import Comparison
 from layouts.content.report import LazyBlocks, Report
 from layouts.plan import cautions, charts, ledger
 from layouts.plan.contributions import measures_table
-from layouts.plan.headline import against, basis, caveat, headline, is_compared
+from layouts.plan.headline import against, basis, compared_caveat, headline, is_compared
 from layouts.plan.hospitals import hospital_chart
 from layouts.plan.key_figures import key_figures
 from models.plan import PlanResult
-
-PIN_COLOURS = ("#A285D1", "#9A7B00", "#2073BC", "#D4351C", "#3D3D3D")
 
 
 def report(comparison: Comparison[PlanResult]) -> Report:
@@ -23,7 +22,7 @@ def report(comparison: Comparison[PlanResult]) -> Report:
     return Report(
         headline=headline(comparison),
         basis=basis(result, against(comparison) if baseline else ""),
-        caveat=caveat(result),
+        caveat=compared_caveat(comparison),
         limits=cautions.limits(result, warnings),
         warnings=warnings,
         key_figures=key_figures(result),
