@@ -25,6 +25,9 @@ class Choice:
 def choices(briefing: Briefing) -> list[Choice]:
     """The page's charts, tables and notes, then each finding followed by its own."""
     blocks, pins = contents.page_blocks(briefing), briefing.report.pins
+    # A stored link may name a block that is now on another tab.
+    elsewhere = set(briefing.show or ()) - {block.name for block in blocks}
+    blocks += {each.name: each for each in briefing.other_views if each.name in elsewhere}.values()
     own = [
         *(block for block in blocks if isinstance(block, Chart)),
         *(block for block in blocks if isinstance(block, Table)),

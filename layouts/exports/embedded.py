@@ -1,5 +1,7 @@
 """One live chart as a page of its own, for another site to frame."""
 
+from dataclasses import replace
+
 from layouts.content.charts import Chart
 from layouts.frame.gathering import changed_sentence, report_of
 from layouts.frame.scenario import Scenario
@@ -15,6 +17,10 @@ def embedded_chart(
 ) -> str:
     """With no name, the main chart. `root` is the path that the app is served under."""
     report = report_of(scenario)
+    if name and name not in report.outline:
+        # A stored address may name a chart that is now on another tab.
+        tabs = (replace(scenario, tab=tab.name) for tab in scenario.page.tabs if tab.report)
+        report = next((each for each in map(report_of, tabs) if name in each.outline), report)
     wanted = [report.block(name)] if name else report.blocks
     chart = next((block for block in wanted if isinstance(block, Chart)), None)
     if chart is None:

@@ -10,6 +10,7 @@ import pytest
 
 from callbacks.actions import Action, act
 from layouts.content.chart_data import data_table
+from layouts.exports.choosing import chosen
 from layouts.exports.json_data import scenario_json
 from layouts.frame.comparing import change_between
 from layouts.frame.gathering import report_of
@@ -378,6 +379,13 @@ def test_paper_is_told_the_whole_plan():
         "pubs and shops, working from home, wearing masks and testing and isolating. Whenever "
         "patients in hospital reach 5,170, the plan means a full lockdown for at least 3 weeks."
     )
+
+
+def test_stored_links_still_find_the_blocks_that_are_on_other_tabs(client):
+    briefing = briefing_of(opened("show=hospitals,plans,beds"), "")
+    assert {one.name for one in chosen(briefing)} == {"hospitals", "plans", "beds"}
+    for name in ("beds", "cost", "deaths-by-age"):
+        assert client.get(f"/embed/plan?chart={name}").status_code == 200
 
 
 def test_reset_all_resets_the_world_too():
