@@ -1,4 +1,4 @@
-// Keeps the results where the reader is looking.
+// Keeps the results where the reader is looking, and as they look on screen when printed.
 
 import { listen, on } from "../core/00-lab.js";
 import { pointer } from "../core/modes.js";
@@ -31,3 +31,11 @@ on("painted", () => {
   document.getElementById("page")?.focus({ preventScroll: true });
   scrollTo(0, 0);
 });
+
+// Charts cannot be redrawn for the paper, so printed.css keeps the screen's layout and shrinks it.
+addEventListener("beforeprint", () => {
+  const { style } = document.body;
+  style.setProperty("--panel-width", String(document.getElementById("tabs")?.offsetWidth));
+  style.setProperty("--screen-height", `${innerHeight}px`);
+});
+addEventListener("afterprint", () => document.body.style.removeProperty("--screen-height"));

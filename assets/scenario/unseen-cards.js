@@ -1,11 +1,11 @@
 // A move leaves unbuilt the cards that are out of sight. Each is blanked, keeping its size, until
-// it is fetched: when one comes into view, or else when the reader rests, so that a screen reader,
-// a search of the page and the printer all meet the whole of it.
+// it is fetched: when one comes into view, or else when the reader rests, so that a screen reader
+// and a search of the page meet the whole of it. Printing fetches them at once.
 
 import { show } from "../charts/charts.js";
 import { on, say } from "../core/00-lab.js";
 import { morph } from "../core/morph.js";
-import { post } from "./dash-requests.js";
+import { post, postAndWait } from "./dash-requests.js";
 import { isBusy, state } from "./scenario.js";
 
 const REST_MS = 2000;
@@ -58,11 +58,15 @@ export function fetchOutdated() {
   return fetching;
 }
 
+function requestForCards() {
+  const unseen = cards().flatMap((card) => (isOutdated(card) ? [] : card.id));
+  return { id: lastSent, ...shown, unseen, only_blocks: true };
+}
+
 // A request of its own, since a whole repaint would clear a refusal that the reader has yet to read.
 async function fetchCards() {
   const id = lastSent;
-  const unseen = cards().flatMap((card) => (isOutdated(card) ? [] : card.id));
-  const reply = await post({ id, ...shown, unseen, only_blocks: true }).catch(({ status }) =>
+  const reply = await post(requestForCards()).catch(({ status }) =>
     status === 500 ? { stopped: "The server could not work out the rest of this page." } : {},
   );
   fetching = null;
@@ -71,6 +75,11 @@ async function fetchCards() {
     clearTimeout(timer);
     say(reply.stopped, { lasts: 9000 });
   }
+  paintCards(reply);
+}
+
+/** @param {{ parts?: { blocks: string }, figures: Record<string, string> }} reply */
+function paintCards(reply) {
   if (!reply.parts) return;
   morph(/** @type {Element} */ (document.getElementById("blocks")), reply.parts.blocks);
   show(reply.figures);
@@ -83,6 +92,13 @@ function outdate(card) {
   const plot = /** @type {Plot | null} */ (card.querySelector("[data-chart]"));
   if (plot?.lab) plot.lab.missedAMove = true;
 }
+
+addEventListener("beforeprint", () => {
+  if (!cards().some(isOutdated)) return;
+  paintCards(postAndWait(requestForCards()));
+  // The charts heard this event before they had their new figures.
+  if (!cards().some(isOutdated)) dispatchEvent(new Event("beforeprint"));
+});
 
 on("sending", ({ id, taken, request }) => {
   lastSent = id;

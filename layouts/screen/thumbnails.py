@@ -9,18 +9,21 @@ from layouts.screen.markup import render
 from models.core.arrays import Floats
 
 _MOST_POINTS = 160
-_HEADROOM = 1.15
+_HEADROOM = 1.2
+_SHOWN = ("solid", "steps", "area", "band")
 
 
 def thumbnail(chart: Block) -> Markup:
     lines = chart.lines if isinstance(chart, LineChart) else ()
-    drawn = [line for line in lines if not line.optional and np.isfinite(line.y).any()]
+    drawn = [
+        line
+        for line in lines
+        if line.style in _SHOWN and not line.optional and np.isfinite(line.y).any()
+    ]
     if not isinstance(chart, LineChart) or not drawn:
         return Markup()
     days = np.concatenate([line.x.astype(float) for line in drawn])
-    peaks = [float(np.nanmax(line.y)) for line in drawn]
-    # The middling peak sets the scale, so that one runaway line does not flatten the others.
-    top = _HEADROOM * max(min(max(peaks), 3 * float(np.median(peaks))), 1e-9)
+    top = chart.ceiling or _HEADROOM * max(float(np.nanmax(line.y)) for line in drawn) or 1
 
     def points(x: Floats, y: Floats) -> list[str]:
         across, down = 100 * (x - days.min()) / (np.ptp(days) or 1), 100 - 100 * y / top
@@ -32,5 +35,6 @@ def thumbnail(chart: Block) -> Markup:
         x = line.x.astype(float)
         low, high = line.band or (np.zeros_like(line.y), line.y)
         area = [*points(x, high), *reversed(points(x, low))]
-        shapes.append((line.colour, " ".join(points(x, line.y)), " ".join(area)))
+        stroke = [] if line.style in ("area", "band") else points(x, line.y)
+        shapes.append((line.colour, " ".join(stroke), " ".join(area)))
     return render("thumbnail.html", shapes=shapes)

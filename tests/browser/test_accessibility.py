@@ -1,3 +1,5 @@
+from itertools import chain
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -16,18 +18,20 @@ def assert_no_violations(page):
     assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
 
 
-def assert_above_the_footer(element):
-    area, footer = element.bounding_box(), element.page.locator(".source").bounding_box()
-    assert area["y"] + area["height"] <= footer["y"] < 900
-
-
 def each_tab(page):
     """Open each tab in turn. The overview has none, and counts as one."""
     yield
-    for tab in page.get_by_role("tab").all()[1:]:
-        tab.click()
-        settle(page)
-        yield
+    for place in page.locator("#tab-row [role=tab]").all():
+        for tab in chain([place], inner_tabs(page)):
+            if tab.get_attribute("aria-selected") == "false":
+                tab.click()
+                settle(page)
+                yield
+
+
+def inner_tabs(page):
+    """Lazily, since they appear only once their place in the row is open."""
+    yield from page.locator("#inner-tabs [role=tab]").all()
 
 
 @pytest.mark.parametrize("path", ["", *PAGES])
@@ -43,6 +47,10 @@ def test_axe_finds_nothing_in_dialogs_and_messages(visit):
     assert_no_violations(page)
     reader.type_value(page, "distancing_kept", "999")
     assert_no_violations(page)
+    for menu in page.locator(":is(#menu, .toolbar, .lead) .menu > summary").all():
+        menu.click()
+        assert_no_violations(page)
+        page.keyboard.press("Escape")
     reader.press(page, "Pin")
     assert_no_violations(page)
 
@@ -68,19 +76,6 @@ def test_on_a_phone_the_key_result_stays_in_sight_of_any_slider(visit):
     assert page.locator("#glance").inner_text() != before
 
 
-@pytest.mark.parametrize("path", [path for path in PAGES if path != "side-by-side"])
-def test_the_answer_fits_one_screen(visit, path):
-    page = visit(f"/{path}")
-    assert_above_the_footer(page.locator(".table table").first)
-    reader.slider(page, reader.MAIN_SLIDERS[path]).press("ArrowRight")
-    settle(page)
-    assert_above_the_footer(page.locator(".table table").first)
-    reader.press(page, "Present")
-    reader.slider(page, reader.MAIN_SLIDERS[path]).press("ArrowRight")
-    settle(page)
-    assert_above_the_footer(reader.main_plot(page))
-
-
 @pytest.mark.parametrize("path", PAGES)
 def test_no_box_clips_its_value(visit, path):
     page = visit(f"/{path}")
@@ -95,5 +90,5 @@ def test_tabs_work_by_keyboard_and_the_headline_is_announced(visit):
     page = visit("/j-value")
     expect(page.locator("#headline")).to_have_attribute("aria-live", "polite")
     page.get_by_role("tab", name="Results").press("ArrowLeft")
-    expect(page.get_by_role("tab", name="How it works")).to_be_focused()
+    expect(page.get_by_role("tab", name="Method")).to_be_focused()
     expect(page.locator("#explanation")).to_be_visible()

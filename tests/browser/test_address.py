@@ -17,8 +17,9 @@ def go_to(page, title):
 def test_the_overview_leads_from_each_question_to_its_page(visit):
     page = visit("/")
     for shown in PAGES.values():
-        page.get_by_role("link", name=shown.about.question).click()
-        expect(page.locator("#question")).to_have_text(shown.about.question)
+        page.locator("article", has_text=shown.about.question).get_by_role("link").click()
+        expect(page.locator("#menu [aria-current]")).to_have_text(shown.title)
+        expect(page.locator(".key-figure").first).to_be_visible()
         page.go_back()
 
 

@@ -32,7 +32,7 @@ def test_presenting_undo_redo_and_the_last_change_are_kept(visit, way):
         page.wait_for_selector("[data-parameter=emergency_years]")
         page.go_back()
     expect(page.locator("#last-change")).to_have_text(change)
-    expect(button(page, "Present")).to_have_attribute("aria-pressed", "true")
+    expect(page.locator("[data-command=present]")).to_have_attribute("aria-pressed", "true")
     reader.press(page, "Redo")
     expect(kept(page)).to_have_value("60%")
     button(page, "Undo").dblclick()
@@ -109,6 +109,7 @@ def test_offline_a_link_without_the_latest_change_is_not_copied(visit):
     page.evaluate("navigator.clipboard.writeText('untouched')")
     page.context.set_offline(True)
     kept(page).fill("61%")
+    reader.open_share_menu(page)
     button(page, "Copy link").click()
     expect(page.locator("#status")).to_contain_text("not copied")
     assert page.evaluate("navigator.clipboard.readText()") == "untouched"

@@ -6,21 +6,14 @@ from tests.browser.chromium import settle
 AWKWARD = '<a href="x">=1&2</a> %{y}'
 
 
-def pin(page, name):
-    reader.press(page, "Pin")
-    page.get_by_label("Name", exact=True).fill(name)
-    page.keyboard.press("Enter")
-    settle(page)
-
-
 def test_a_pin_travels_and_its_name_stays_text(visit, address):
     page = visit("/two-cohort?distancing_kept=0.6")
-    pin(page, AWKWARD)
+    reader.pin(page, AWKWARD)
     reader.type_value(page, "distancing_kept", "75%")
     page.get_by_label("Compare against").select_option(AWKWARD)
     settle(page)
     page = visit(page.url.removeprefix(address))
-    expect(page.locator("#headline")).to_contain_text(AWKWARD)
+    expect(page.locator("#standfirst")).to_contain_text(AWKWARD)
     expect(page.locator("#table-pins")).to_contain_text(AWKWARD)
     expect(reader.main_plot(page)).to_contain_text(AWKWARD)
     expect(page.locator("a[href=x], svg a")).to_have_count(0)
@@ -54,5 +47,4 @@ def test_presenting_keeps_the_main_chart_on_screen_beneath_pins_and_warnings(vis
     reader.press(page, "Present")
     reader.type_value(page, "distancing_kept", "82%")
     expect(page.locator("#answer .warnings")).to_be_visible()
-    chart, footer = reader.main_plot(page).bounding_box(), page.locator(".source").bounding_box()
-    assert chart["y"] + chart["height"] <= footer["y"]
+    expect(reader.main_plot(page)).to_be_in_viewport(ratio=0.99)

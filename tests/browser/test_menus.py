@@ -20,7 +20,8 @@ NOTE_PRESSES = """() => {
 OUT_OF_REACH = """(menu) => [...menu.querySelectorAll(".menu-items > *")].filter((item) => {
   if (!item.checkVisibility()) return false;
   const { left, right, y, height } = item.getBoundingClientRect();
-  return [left + 6, right - 6].some((x) => document.elementFromPoint(x, y + height / 2) !== item);
+  const isOnTop = (x) => item.contains(document.elementFromPoint(x, y + height / 2));
+  return !isOnTop(left + 6) || !isOnTop(right - 6);
 }).map((item) => item.textContent)"""
 
 
@@ -30,11 +31,11 @@ def opened(menu):
     return menu.locator(".menu-items")
 
 
-@pytest.mark.parametrize("within", [".toolbar", ".chart"])
-def test_an_item_closes_its_menu_and_any_other_part_leaves_it_open(visit, within):
+@pytest.mark.parametrize("chosen", ["#share", ".toolbar > .menu:last-child", ".chart .menu"])
+def test_an_item_closes_its_menu_and_any_other_part_leaves_it_open(visit, chosen):
     page = visit("/j-value")
     page.evaluate(NOTE_PRESSES)
-    menu = page.locator(f"{within} .menu").first
+    menu = page.locator(chosen).first
     items = opened(menu)
     items.click(position={"x": 3, "y": 20})
     for words in items.locator("> p:visible").all():
@@ -71,7 +72,6 @@ def out_of_reach(menu):
 
 def test_on_a_phone_every_item_of_every_menu_is_in_reach(visit):
     page = visit("/two-cohort", **PHONE)
-    page.locator(".unfold:has(+ .toolbar)").click()
     menus = page.locator(".menu:visible").all()
     assert len(menus) > 2
     for menu in menus:

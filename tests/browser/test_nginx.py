@@ -62,7 +62,7 @@ def test_pages_links_and_downloads_keep_the_prefix(visit, site):
     expect(page).not_to_have_url(opened)
     link = page.url
 
-    page.click("[data-command=copy-link]")
+    reader.press(page, "Copy link")
     assert eventually(lambda: page.evaluate("navigator.clipboard.readText()")) == link
     page.click(".menu summary")
     with page.expect_download() as download:

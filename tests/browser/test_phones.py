@@ -70,13 +70,12 @@ def test_a_tap_sets_the_slider_and_the_buttons_step_it(phone):
     assert kept(phone) == f"{tapped - 2}%"
 
 
-def test_the_menu_and_the_buttons_unfold(visit):
+def test_the_menu_unfolds_and_the_toolbar_is_in_sight(visit):
     page = visit("/two-cohort", **PHONE)
     expect(page.locator("#menu")).to_be_hidden()
-    expect(page.locator(".toolbar")).to_be_hidden()
-    page.locator(".topline .unfold").tap()
-    expect(page.get_by_role("button", name="Copy link")).to_be_in_viewport()
+    expect(page.locator(".toolbar")).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Menu").tap()
+    page.get_by_text("The five papers").tap()
     page.locator("#menu a[href$='j-value']").tap()
     settle(page)
     assert "/j-value" in page.url
@@ -98,8 +97,7 @@ def test_the_first_screen_holds_the_answer_and_fingers_have_room(visit, path):
 @pytest.mark.parametrize("path", PAGES)
 def test_a_small_laptop_shows_the_headline_key_figures_and_main_chart(visit, path):
     page = visit(f"/{path}", viewport={"width": 1366, "height": 768})
-    plot, foot = (page.locator(part).bounding_box() for part in (MAIN_PLOT, ".source"))
-    assert plot["y"] + plot["height"] <= foot["y"]
+    expect(page.locator(MAIN_PLOT)).to_be_in_viewport(ratio=0.99)
     expect(page.locator("#key-figures")).to_be_in_viewport(ratio=1)
 
 

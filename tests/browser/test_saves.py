@@ -15,6 +15,8 @@ PAGE = "/controlled-infection"
 
 
 def show_saves(page):
+    if page.locator("#share").count():
+        reader.open_share_menu(page)
     page.locator("[data-command=saves]").click()
     return page
 

@@ -122,10 +122,30 @@ def test_a_rest_fetches_the_cards_again_after_a_failure_and_keeps_a_refusal(visi
     expect(refusal).to_be_visible()
 
 
-def test_printing_draws_the_charts_that_were_never_scrolled_to(visit, address):
+def test_printing_straight_after_a_move_has_every_card_and_chart(visit, address):
     page = visit("/two-cohort")
-    reader.type_value(page, "distancing_kept", "50%")
+    page.click(".fold > summary")
+    page.evaluate("scrollTo(0, 0)")
+    settle(page)
+    # The cards that the page would fetch for itself at rest never arrive.
+    page.route(CALLBACK, lambda route: None if is_resting(route.request) else route.continue_())
+    move(page)
+    assert page.locator(".outdated").count() > 0
     page.pdf()
-    assert page.locator(".undrawn").count() == 0
+    assert page.locator(".undrawn, .outdated").count() == 0
     fresh = visit(page.url.removeprefix(address))
     assert series(page) == everything(fresh)[1]
+
+
+def is_resting(request):
+    return request.resource_type == "fetch" and "only_blocks" in request.post_data
+
+
+def test_print_cuts_off_no_chart(visit):
+    page = visit("/two-cohort")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    drawn = reader.main_plot(page).evaluate("plot => plot.layout.width")
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 700, "height": 1000})
+    assert reader.main_plot(page).evaluate("plot => plot.offsetWidth") == pytest.approx(drawn, 0.01)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 700
