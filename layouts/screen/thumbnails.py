@@ -23,7 +23,8 @@ def thumbnail(chart: Block) -> Markup:
     if not isinstance(chart, LineChart) or not drawn:
         return Markup()
     days = np.concatenate([line.x.astype(float) for line in drawn])
-    top = chart.ceiling or _HEADROOM * max(float(np.nanmax(line.y)) for line in drawn) or 1
+    highest = max(float(np.nanmax(line.y)) for line in drawn)
+    top = min(chart.ceiling, _HEADROOM * highest) or 1
 
     def points(x: Floats, y: Floats) -> list[str]:
         across, down = 100 * (x - days.min()) / (np.ptp(days) or 1), 100 - 100 * y / top

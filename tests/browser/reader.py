@@ -44,6 +44,15 @@ def type_value(page, name, text):
     settle(page)
 
 
+def go_to(page, path):
+    """By way of the masthead."""
+    link = page.locator(f"#menu a[href$='/{path}']")
+    if link.is_hidden():
+        page.click("#menu summary")
+    link.click()
+    settle(page)
+
+
 def open_share_menu(page):
     if page.locator("#share").get_attribute("open") is None:
         page.click("#share > summary")

@@ -68,7 +68,7 @@ def test_an_unknown_page_offers_the_others(visit):
     page = visit("/no-such-page")
     expect(page.get_by_role("alert")).to_contain_text("no-such-page")
     for path in PAGES:
-        expect(page.locator(f".paper a[href$='{path}']")).to_have_count(1)
+        expect(page.locator(f"article a[href$='{path}']")).to_have_count(1)
 
 
 @pytest.mark.parametrize("zone", ["America/New_York", "Pacific/Auckland"])

@@ -13,7 +13,7 @@ def test_a_pin_travels_and_its_name_stays_text(visit, address):
     page.get_by_label("Compare against").select_option(AWKWARD)
     settle(page)
     page = visit(page.url.removeprefix(address))
-    expect(page.locator("#standfirst")).to_contain_text(AWKWARD)
+    expect(page.locator("#headline, #caveat", has_text=AWKWARD)).not_to_have_count(0)
     expect(page.locator("#table-pins")).to_contain_text(AWKWARD)
     expect(reader.main_plot(page)).to_contain_text(AWKWARD)
     expect(page.locator("a[href=x], svg a")).to_have_count(0)

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from layouts.frame.links.reading import LONGEST_QUERY
 from models.case_files.limits import MAX_BYTES
+from tests.browser import reader
 from tests.browser.chromium import settle
 from tests.certificates import make_certificate
 from tests.programs import program

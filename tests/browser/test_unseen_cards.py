@@ -124,9 +124,7 @@ def test_a_rest_fetches_the_cards_again_after_a_failure_and_keeps_a_refusal(visi
 
 def test_printing_straight_after_a_move_has_every_card_and_chart(visit, address):
     page = visit("/two-cohort")
-    page.click(".fold > summary")
-    page.evaluate("scrollTo(0, 0)")
-    settle(page)
+    page.evaluate("document.querySelectorAll('.fold').forEach((fold) => (fold.open = true))")
     # The cards that the page would fetch for itself at rest never arrive.
     page.route(CALLBACK, lambda route: None if is_resting(route.request) else route.continue_())
     move(page)

@@ -68,7 +68,9 @@ def test_a_fitted_file_drives_the_page_and_its_link(visit):
     fitted = reader.figures(page)
     assert fitted != before
 
+    page.evaluate("scrollTo(0, 400)")
     reader.press(page, "See the results")
+    expect(page.locator("#headline")).to_be_in_viewport(ratio=1)
     reader.type_value(page, "distancing_kept", "60")
     reader.open_tab(page, "Fit to data")
     expect(field(page, "Area")).to_have_value("North")
