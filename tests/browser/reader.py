@@ -1,6 +1,9 @@
 """What a reader does on a page, in words that the browser tests share."""
 
+import re
 from urllib.parse import parse_qs, urlsplit
+
+from playwright.sync_api import expect
 
 from layouts.frame.tabs import tab_row
 from layouts.pages import PAGES
@@ -50,6 +53,7 @@ def go_to(page, path):
     if link.is_hidden():
         page.click("#menu summary")
     link.click()
+    expect(page).to_have_title(re.compile(f"{PAGES[path].title} – Lockdown Lab$"), timeout=30_000)
     settle(page)
 
 

@@ -8,12 +8,6 @@ from tests.browser import reader
 from tests.browser.chromium import settle
 
 
-def go_to(page, title):
-    page.locator("#menu").get_by_role("link", name=title).click()
-    expect(page).to_have_title(re.compile(f"{title} – Lockdown Lab$"))
-    settle(page)
-
-
 def test_the_overview_leads_from_each_question_to_its_page(visit):
     page = visit("/")
     for shown in PAGES.values():
@@ -48,11 +42,11 @@ def test_the_scenario_survives_reload_back_and_the_menu(visit):
     edited = reader.box(page, "distancing_kept")
     page.reload()
     expect(edited).to_have_value("61%")
-    go_to(page, "J-value options")
+    reader.go_to(page, "j-value")
     page.go_back()
     expect(edited).to_have_value("61%")
-    go_to(page, "Age-group exit")
-    go_to(page, "Two-cohort relaxation")
+    reader.go_to(page, "age-group-exit")
+    reader.go_to(page, "two-cohort")
     expect(edited).to_have_value("61%")
     assert reader.link_values(page.url)["distancing_kept"] == "0.61"
 
@@ -99,7 +93,7 @@ def test_the_menu_works_while_the_browser_refuses_to_change_the_address(visit):
     )
     reader.box(page, "distancing_kept").fill("61%")
     page.keyboard.press("Enter")
-    page.locator("#menu").get_by_role("link", name="J-value options").click()
+    reader.go_to(page, "j-value")
     expect(page).to_have_title(re.compile("J-value options – Lockdown Lab$"), timeout=30_000)
     page.evaluate("delete history.pushState; delete history.replaceState")
     expect(page).to_have_url(re.compile("/j-value"))

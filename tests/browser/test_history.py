@@ -28,7 +28,7 @@ def test_presenting_undo_redo_and_the_last_change_are_kept(visit, way):
     if way == "reload":
         page.reload()
     else:
-        page.click("#menu a[href$='controlled-infection']")
+        reader.go_to(page, "controlled-infection")
         page.wait_for_selector("[data-parameter=emergency_years]")
         page.go_back()
     expect(page.locator("#last-change")).to_have_text(change)
@@ -64,7 +64,7 @@ def test_a_held_key_is_one_step_and_one_change_that_a_pin_or_a_refusal_leaves_al
 def test_a_link_from_another_page_keeps_pins_and_can_be_undone(visit):
     page = visit(f"/two-cohort?distancing_kept=0.61&{PINNED}")
     own = page.url
-    page.locator("#menu a[href$='side-by-side']").click()
+    reader.go_to(page, "side-by-side")
     link = page.locator("#panel a[href^='two-cohort?']").first
     linked = reader.link_values(link.get_attribute("href"))
     link.click()

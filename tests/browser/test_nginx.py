@@ -55,7 +55,7 @@ def address(site):
 
 def test_pages_links_and_downloads_keep_the_prefix(visit, site):
     page = visit("/two-cohort", ignore_https_errors=True)
-    page.click("#menu a[href$=j-value]")
+    reader.go_to(page, "j-value")
     expect(page).to_have_url(re.compile(f"^{site}/j-value"))
     settle(page)
     opened = page.url
@@ -65,7 +65,7 @@ def test_pages_links_and_downloads_keep_the_prefix(visit, site):
 
     reader.press(page, "Copy link")
     assert eventually(lambda: page.evaluate("navigator.clipboard.readText()")) == link
-    page.click(".menu summary")
+    page.click(".toolbar summary.primary")
     with page.expect_download() as download:
         page.click("[data-export*='.csv']")
     assert link in download.value.path().read_text("utf-8-sig")
