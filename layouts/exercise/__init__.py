@@ -34,7 +34,7 @@ PAGE = Page(
     about=About(
         question="What would you do, not knowing the virus?",
         caveat="The virus is made up, and runs on one of the planner’s simple models.",
-        disclaimer="A rehearsal on a made-up virus, not a forecast or official analysis.",
+        disclaimer="A made-up virus: not a forecast or official analysis.",
         source="Lockdown Lab’s exercise",
         explanation=Path(__file__).with_name("explanation.md"),
         card=Card(section="question", invitation="Rehearse a pandemic"),

@@ -4,7 +4,13 @@ from layouts.content.report import KeyFigure, LazyBlocks, Point, Table, cell
 from layouts.exercise.desk import Desk, ExerciseReport
 from layouts.exercise.lessons import hindsight_note, mattered_note
 from layouts.exercise.log import log_table
-from layouts.exercise.truth import hospitals_chart, infections_chart, planner_query, virus_note
+from layouts.exercise.truth import (
+    hospitals_chart,
+    infections_chart,
+    planner_address,
+    planner_query,
+    virus_note,
+)
 from layouts.plan.wording import life_year_price, place, sums_format
 from layouts.words import formats
 from layouts.words.formats import COUNT
@@ -31,9 +37,8 @@ def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
     }
     return ExerciseReport(
         headline=_headline(debrief),
-        basis=f"The virus was like {world.world.virus.origin}. In {place(world)} over three "
-        "years, against no restrictions.",
-        caveat="You decided without knowing it.",
+        basis=f"In {place(world)} over three years, against no restrictions.",
+        caveat="You could not know the virus.",
         limits=_limits(debrief),
         warnings=[] if debrief.beds_could_hold else [_OVERWHELMING],
         key_figures=_key_figures(debrief),
@@ -41,10 +46,10 @@ def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
         next_step=Point(
             f"It shows three models. The true one was the {model.lower()}.",
             "Open in the planner",
-            address=f"plan?{planner_query(debrief, debrief.plan)}",
+            address=planner_address(debrief, debrief.plan),
         ),
         data={"world": planner_query(debrief, NO_RESTRICTIONS), "model": debrief.model},
-        desk=Desk(result),
+        desk=Desk(result.parameters),
     )
 
 

@@ -8,7 +8,7 @@ from layouts.exercise.wording import brief_sum, news_in_words
 from layouts.frame.links.writing import query_of
 from layouts.words import formats
 from layouts.words.ticks import Tick, ticks_for
-from models.exercise import ExerciseParameters, ExerciseResult
+from models.exercise import MODEL, ExerciseParameters, ExerciseResult
 from models.exercise.bill import weekly_costs
 from models.exercise.kinds import LONGEST_REASON, write_turns
 from models.exercise.teams import MOST_TEAMS, write_teams
@@ -18,15 +18,15 @@ from models.plan import MEASURES
 
 @dataclass(frozen=True)
 class Desk:
-    result: ExerciseResult
+    parameters: ExerciseParameters
 
     longest_reason = LONGEST_REASON
     most_teams = MOST_TEAMS
     turns = TURNS
 
     @property
-    def parameters(self) -> ExerciseParameters:
-        return self.result.parameters
+    def result(self) -> ExerciseResult:
+        return MODEL.run(self.parameters)
 
     @property
     def turn(self) -> int:

@@ -56,5 +56,5 @@ def guide_report(comparison: Comparison[ExerciseResult]) -> ExerciseReport:
             KeyFigure("teams", "Teams", MOST_TEAMS, f"Up to {MOST_TEAMS}"),
         ],
         blocks=[steps],
-        desk=Desk(result),
+        desk=Desk(result.parameters),
     )

@@ -1,7 +1,7 @@
 """What else a team could have done: a neighbouring turn's decision, or the plan of hindsight."""
 
 from layouts.content.report import Note, Point
-from layouts.exercise.truth import planner_query
+from layouts.exercise.truth import planner_address
 from layouts.exercise.wording import weeks_of
 from layouts.plan.wording import sums_format
 from layouts.words import formats
@@ -59,7 +59,7 @@ def hindsight_note(debrief: Debrief) -> Note:
         Point(
             f"The cheapest plan that we found had {_plan_in_words(debrief)}.",
             "Open it in the planner",
-            address=f"plan?{planner_query(debrief, debrief.best_plan)}",
+            address=planner_address(debrief, debrief.best_plan),
         ),
         Point(f"It would have meant {_effects(debrief, deaths, cost)}.{close}"),
         Point("Nobody could have known it. It was fitted to this virus, and may fail on another."),

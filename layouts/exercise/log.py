@@ -1,7 +1,7 @@
 """What was known, what was decided and why. It is the only block that quotes a team's reasons."""
 
 from layouts.content.tables import Table
-from layouts.exercise.wording import news_in_words, pace_in_words, turn_name
+from layouts.exercise.wording import news_in_words, pace_in_words, weeks_of
 from layouts.words import formats
 from layouts.words.kinds.exercise import decision_in_words
 from models.exercise import ExerciseResult
@@ -22,7 +22,12 @@ def log_table(result: ExerciseResult) -> Table:
         title="What you knew, what you decided and why",
         columns=["Turn", "What was known", "Decision", "Reason"],
         rows=[
-            [turn_name(turn), _known(result, turn), decision, parameters.each_reason[turn]]
+            [
+                f"{turn + 1}: {weeks_of(turn)}",
+                _known(result, turn),
+                decision,
+                parameters.each_reason[turn],
+            ]
             for turn, decision in enumerate(decided)
         ],
         width="full",

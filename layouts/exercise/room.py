@@ -9,6 +9,7 @@ from layouts.exercise.desk import Desk, ExerciseReport
 from layouts.exercise.wording import weeks_of
 from layouts.plan.wording import on_an_axis, place, sums_format
 from layouts.words import formats
+from layouts.words.changes import small_number
 from layouts.words.formats import COUNT, PERCENT, Format
 from layouts.words.kinds.exercise import decision_in_words
 from layouts.words.ranges import span
@@ -18,11 +19,14 @@ from models.exercise.teams import MOST_TEAMS
 from models.exercise.turns import TURNS
 from models.plan import PlanParameters, Run
 
+_WIDE_APART = 30
+"""With deaths this many times apart, the better teams would all lie on the axis."""
+
 Results = dict[str, ExerciseResult]
 
 
 def room_report(comparison: Comparison[ExerciseResult]) -> ExerciseReport:
-    desk = Desk(comparison.result)
+    desk = Desk(comparison.result.parameters)
     results = {team.name: result_for(team) for team in desk.parameters.room}
     runs = {name: result.debrief.run for name, result in results.items() if result.debrief}
     first = next(iter(results.values()), comparison.result)
@@ -31,14 +35,10 @@ def room_report(comparison: Comparison[ExerciseResult]) -> ExerciseReport:
         blocks += [_trade_off(runs, first.known), _strictness(results), _outcomes(runs, sums)]
     if results:
         blocks.append(_decisions(results))
-    playing = len(results) - len(runs)
     return ExerciseReport(
-        headline=_headline(runs, playing, sums),
-        basis=f"Code {first.parameters.code}, in {place(first.known)}. Every team has the same "
-        "virus and the same luck.",
-        warnings=[f"{formats.plural(playing, 'team')} had not finished."]
-        if runs and playing
-        else [],
+        headline=_headline(runs, len(results)),
+        basis=f"Code {first.parameters.code}, in {place(first.known)}, over three years.",
+        caveat="Every team has the same luck.",
         key_figures=_key_figures(runs, len(results), sums),
         blocks=blocks,
         desk=desk,
@@ -50,12 +50,14 @@ def _spans(runs: dict[str, Run], sums: Format) -> tuple[str, str]:
     return deaths, span([run.money_cost for run in runs.values()], sums.write)
 
 
-def _headline(runs: dict[str, Run], playing: int, sums: Format) -> str:
+def _headline(runs: dict[str, Run], teams: int) -> str:
     if not runs:
-        return "No team has finished yet" if playing else f"Compare up to {MOST_TEAMS} teams"
-    deaths, money = _spans(runs, sums)
-    whose = "one team’s" if len(runs) == 1 else f"{len(runs)} teams’"
-    return f"Under {whose} decisions, {deaths} people died and {money} was lost"
+        return "No team has finished yet" if teams else f"Compare up to {MOST_TEAMS} teams"
+    dead = span([run.deaths for run in runs.values()], formats.count)
+    dead += f" {formats.noun_for(dead, 'person', 'people')}"
+    if len(runs) == 1:
+        return f"In one team’s hands, the virus killed {dead}"
+    return f"In {small_number(len(runs))} teams’ hands, the same virus killed {dead}"
 
 
 def _key_figures(runs: dict[str, Run], teams: int, sums: Format) -> list[KeyFigure]:
@@ -85,6 +87,7 @@ def _trade_off(runs: dict[str, Run], known: PlanParameters) -> LineChart:
         markers=[Marker(formats.listed(names), *at, NAVY) for at, names in places.items()],
         x_label=f"Output and schooling lost{share}",
         x_format=sums,
+        log=deaths.max() > _WIDE_APART * deaths.min() > 0,
     )
 
 

@@ -11,7 +11,7 @@ from layouts.exercise.log import log_table
 from layouts.exercise.wording import pace_in_words
 from layouts.plan.wording import place, sums_format
 from layouts.words import formats
-from layouts.words.formats import COUNT, NUMBER
+from layouts.words.formats import COUNT
 from layouts.words.pace import pace_label, pace_range
 from layouts.words.trade_offs import first_that_fits
 from models.core.arrays import Days, days_from
@@ -21,10 +21,15 @@ from models.exercise.turns import REPORT_DAYS, TURN_WEEKS, TURNS
 from models.outlook import outlook_of
 from models.plan import MEASURES
 
+_REMINDERS = {
+    0: "Weigh lives against livelihoods.",
+    TURNS - 1: "After it, every measure ends.",
+}
 _LIMITS = (
     "The last three days’ counts are incomplete, and most infections are never found.",
     "The outlook is worked from the reported admissions alone. It knows nothing of your measures.",
     "Each measure’s effect and price are the usual ones. On this virus they may differ.",
+    "The bill leaves out sick days and people’s own caution, which are added at the end.",
 )
 
 
@@ -37,19 +42,19 @@ def situation_report(result: ExerciseResult) -> ExerciseReport:
         headline=first_that_fits(f"{_opening(result)} {pace}".strip(), pace),
         basis=f"Turn {today.turn + 1} of {TURNS}: {formats.day(known.date_of(today.day))}, "
         f"in {place(known)}.",
-        caveat="Counts are late and noisy.",
+        caveat=_REMINDERS.get(today.turn, "Counts are late and noisy."),
         limits=_LIMITS,
         key_figures=_key_figures(result),
         blocks=LazyBlocks(
             {
                 "outlook": lambda: _outlook_chart(result),
                 "bill": lambda: _bill_table(result),
-                "patients": lambda: _patients_chart(result),
                 **daily,
+                "patients": lambda: _patients_chart(result),
                 "log": lambda: log_table(result),
             }
         ),
-        desk=Desk(result),
+        desk=Desk(result.parameters),
     )
 
 
@@ -91,13 +96,15 @@ def _outlook_chart(result: ExerciseResult) -> LineChart:
         population=known.population,
         today=known.date_of(today.day),
     )
-    return replace(chart, markers=[*chart.markers, *_last_decision(result)], shades=_order(result))
+    return replace(chart, markers=[*chart.markers, *_events(result)], shades=_order(result))
 
 
-def _last_decision(result: ExerciseResult) -> list[Marker]:
-    turn = result.today.turn
-    day = result.known.date_of(REPORT_DAYS[turn - 1])
-    return [Marker("Your last decision", day, colour=GREY)] if turn else []
+def _events(result: ExerciseResult) -> list[Marker]:
+    today = result.today
+    days = [("Last decision", REPORT_DAYS[today.turn - 1])] if today.turn else []
+    announced = [each.news.vaccine_day for each in result.situations]
+    days += [("Vaccine", day) for day in announced if day is not None and day < today.day]
+    return [Marker(label, result.known.date_of(day), colour=GREY) for label, day in days]
 
 
 def _order(result: ExerciseResult) -> list[Shade]:
@@ -137,18 +144,16 @@ def _patients_chart(result: ExerciseResult) -> LineChart:
 def _bill_table(result: ExerciseResult) -> Table:
     bill = result.bill
     weeks = [
-        [f"Weeks of {MEASURES[name].noun}", cell(days / 7, NUMBER)]
+        [f"Weeks of {MEASURES[name].noun}", cell(days / 7, COUNT)]
         for name, days in bill.days_under.items()
     ]
     return Table(
         name="bill",
         title="The bill so far",
-        columns=["Cost", "So far"],
+        columns=["Cost", "Amount"],
         rows=[
             ["Output lost to measures", cell(bill.output_lost, sums_format(result.known))],
             ["School days lost", cell(bill.school_days_lost, COUNT)],
             *weeks,
         ],
-        footnote="At the usual prices. Sick days and people’s own caution are added at the end.",
-        width="full",
     )

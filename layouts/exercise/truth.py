@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from layouts.content.charts import GREY, NAVY, PLUM, TEAL, Level, Line, LineChart, Marker
 from layouts.content.report import Note, Point
-from layouts.frame.links.writing import address_of
+from layouts.frame.links.writing import address_of, query_of
 from layouts.plan.timeline import timeline_of
 from layouts.words import formats
 from layouts.words.formats import percent, significant_percent
@@ -23,6 +23,12 @@ _STILL_GOING = 0.05
 def planner_query(debrief: Debrief, plan: Plan) -> str:
     changes = debrief.world.with_plan(plan).changes_from(PRESETS[COMPARATOR].parameters)
     return address_of("plan", COMPARATOR, changes).partition("?")[2]
+
+
+def planner_address(debrief: Debrief, plan: Plan) -> str:
+    """The planner shows all three models, so a note there says which was the true one."""
+    note = f"In this exercise, the true model was the {MODELS[debrief.model].label.lower()}."
+    return f"plan?{planner_query(debrief, plan)}&{query_of({'note': note})}"
 
 
 def virus_note(debrief: Debrief) -> Note:
@@ -62,8 +68,9 @@ def infections_chart(result: ExerciseResult, debrief: Debrief) -> LineChart:
     dates, cases = _dates(debrief), result.today.cases[LEAD_UP_DAYS:-INCOMPLETE_DAYS]
     return LineChart(
         name="infections",
-        title=f"Only {percent(debrief.world.cases_found)} of infections were ever found",
-        subtitle="Infections and reported cases each day",
+        title=f"It was like {debrief.world.world.virus.origin}, and you saw only "
+        f"{percent(debrief.world.cases_found)} of infections",
+        subtitle="New infections each day",
         lines=[
             Line("True infections", dates, debrief.run.daily.infections[: len(dates)]),
             Line("Cases that you saw", dates[: len(cases)], cases, TEAL, "thin"),

@@ -27,10 +27,6 @@ def weeks_of(turn: int) -> str:
     return f"weeks {first // 7 + 1}–{end // 7}"
 
 
-def turn_name(turn: int) -> str:
-    return f"Turn {turn + 1}, {weeks_of(turn)}"
-
-
 def pace_in_words(situation: Situation, known: PlanParameters) -> str:
     """With no full stop. A pace says nothing once admissions have all but stopped."""
     weeks = situation.weekly_admissions

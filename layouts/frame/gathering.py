@@ -44,6 +44,8 @@ def _with_small_print(report: Report, scenario: Scenario) -> Report:
 
 
 def changed_sentence(scenario: Scenario, most: int | None = None) -> str:
+    if (origin := scenario.origin) and origin.is_whole:
+        return ""
     label = scenario.preset_label
     changes = values.differences(scenario.parameters, scenario.preset_parameters)
     if not changes:

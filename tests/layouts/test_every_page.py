@@ -13,11 +13,22 @@ from layouts.frame.tabs import tabs_of
 from layouts.pages import PAGES
 from layouts.screen.view import page_view
 from models.core.settings import Choice, Date, Number, Steps
+from models.exercise.kinds import Code, Reasons, Ticked, Turns
+from models.exercise.teams import Teams
 from models.parameters import ParameterError, Parameters
+from models.plan import MEASURES
 
 # "None" may stand alone in a cell, or start "None of", but is otherwise Python's.
 BROKEN = re.compile(r"\b(nan|inf|NaT)\b|[^>]\bNone\b(?! of)|>None(?!>| of)\b|£-|−0(\.0+)?(?![.\d])")
 COUNTS = ("deaths", "infected", "infected_agents", "peak_inpatients", "turned_away")
+
+WRITTEN_ENDS = {
+    Code: ["0", "Z" * 20],
+    Turns: ["none", ";".join([",".join(MEASURES)] * 6)],
+    Ticked: ["none", "stay-home,trigger"],
+    Reasons: ["Why", ";".join(["w" * 200] * 6)],
+    Teams: ["exercise?code=A", "exercise?reveal=true exercise?turns=masks"],
+}
 
 every_page = pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
 
@@ -32,7 +43,7 @@ def ends_of(setting):
     if isinstance(setting, Choice):
         # A list that is found by typing is too long to try whole.
         return list(setting.choices)[:: 62 if setting.described_as else 1]
-    return [False, True]
+    return WRITTEN_ENDS.get(type(setting), [False, True])
 
 
 def quick_scenario(page):
