@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from layouts.frame.links.public import asking_again
 from layouts.frame.links.reading import LONGEST_QUERY, range_end, read_link, with_pin, with_texts
 from layouts.frame.links.writing import query_of, write_link
 from layouts.frame.scenario import Pin, Scenario
@@ -46,7 +47,7 @@ def act(scenario: Scenario, actions: list[Action]) -> Outcome:
         except ParameterError as error:
             outcome.refusals[beside] = error.message
             continue
-        outcome.scenario = after
+        outcome.scenario = asking_again(before, after)
         outcome.refusals.pop(beside, None)
         outcome.notice = _notice(before, after, action) or outcome.notice
     return outcome

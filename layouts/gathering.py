@@ -10,7 +10,7 @@ from layouts.content.comparison import Comparison, Named
 from layouts.content.report import Block, Cell, Heading, Point, Table, cell, date_cell
 from layouts.frame.comparing import compare
 from layouts.frame.gathering import VERSION, changed_sentence, report_of
-from layouts.frame.links.public import public_query
+from layouts.frame.links.public import is_withheld, public_query
 from layouts.frame.scenario import RESULTS_TAB, Scenario
 from layouts.frame.tabs import views_with
 from layouts.words import values
@@ -19,6 +19,7 @@ from models.core.settings import Setting, Value
 
 def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -> Briefing:
     page, comparison, report = scenario.page, compare(scenario), report_of(scenario)
+    withheld = is_withheld(scenario)
     return Briefing(
         path=page.path,
         title=page.title,
@@ -39,8 +40,8 @@ def briefing_of(scenario: Scenario, link: str, analyses: Sequence[Block] = ()) -
         other_views=_other_views(scenario, comparison),
         csv_table=page.offers.csv_table,
         query=link.partition("?")[2],
-        link=link,
-        public_link=f"{link.partition('?')[0]}?{public_query(scenario)}",
+        link="" if withheld else link,
+        public_link="" if withheld else f"{link.partition('?')[0]}?{public_query(scenario)}",
         made_on=datetime.now(UTC).date(),
         version=VERSION,
     )

@@ -5,6 +5,7 @@ from layouts import (
     controlled_infection,
     exercise,
     j_value,
+    outbreak,
     plan,
     side_by_side,
     stochastic_lockdown,
@@ -15,6 +16,7 @@ from layouts.frame.scenario import AnyPage, Pages
 
 _LISTED: list[AnyPage] = [
     plan.PAGE,
+    outbreak.PAGE,
     exercise.PAGE,
     what_happened.PAGE,
     j_value.PAGE,

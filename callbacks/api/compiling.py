@@ -13,7 +13,8 @@ from layouts.content.briefing import Briefing
 from layouts.content.compilation import Compilation
 from layouts.frame.gathering import VERSION
 from layouts.frame.links.parts import Part, PartsLink, read_parts_link
-from layouts.frame.links.reading import read_link
+from layouts.frame.links.public import is_withheld
+from layouts.frame.links.reading import read_link, read_link_leniently
 from layouts.frame.links.writing import write_link
 from layouts.frame.scenario import Pages, Scenario
 from layouts.frame.written_for import figures_mark
@@ -38,7 +39,7 @@ def compiled_for_page(pages: Pages, query: str, *, full: bool) -> Iterator[Compi
     link, problems = read_parts_link(query, ignoring=["full"])
     read = [_read(pages, part) for part in link.parts]
     with _room_for(read, is_long=full):
-        yield _compiled(link, read, problems)
+        yield _compiled(pages, link, read, problems)
 
 
 @contextmanager
@@ -53,7 +54,7 @@ def compiled_for_file(pages: Pages, query: str) -> Iterator[Compilation]:
     read = [_read(pages, part) for part in link.parts]
     _refuse_any_fault(read)
     with _room_for(read, is_long=True):
-        compiled = _compiled(link, read, problems)
+        compiled = _compiled(pages, link, read, problems)
         _refuse_any_fault(compiled.outcomes)
         yield compiled.compilation
 
@@ -83,7 +84,9 @@ def _room_for(read: Sequence[_Read], *, is_long: bool) -> Iterator[None]:
         yield
 
 
-def _compiled(link: PartsLink, read: Sequence[_Read], problems: list[ParameterError]) -> Compiled:
+def _compiled(
+    pages: Pages, link: PartsLink, read: Sequence[_Read], problems: list[ParameterError]
+) -> Compiled:
     outcomes, marks = list[Briefing | ParameterError](), dict[str, str]()
     for part, scenario in zip(link.parts, read, strict=True):
         started = time.thread_time()
@@ -97,7 +100,7 @@ def _compiled(link: PartsLink, read: Sequence[_Read], problems: list[ParameterEr
         parts=[outcome for outcome in outcomes if isinstance(outcome, Briefing)],
         words=authored.words([marks.get(part.mark, part.mark) for part in link.parts]),
         query=written.query(),
-        link=public_address("briefing", written.query()),
+        link="" if _is_withheld(pages, link) else public_address("briefing", written.query()),
         made_on=datetime.now(UTC).date(),
         version=VERSION,
     )
@@ -108,6 +111,12 @@ def _in_todays_format(part: Part, scenario: _Read) -> Part:
     if isinstance(scenario, Scenario) and scenario.format_1:
         return Part(part.path, write_link(scenario))
     return part
+
+
+def _is_withheld(pages: Pages, link: PartsLink) -> bool:
+    """A part that could not be read is left out of the briefing, but is still in its link."""
+    known = (part for part in link.parts if part.path in pages)
+    return any(is_withheld(read_link_leniently(pages[part.path], part.query)[0]) for part in known)
 
 
 def _outcome(part: Part, scenario: _Read) -> Briefing | ParameterError:

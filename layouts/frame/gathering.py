@@ -18,8 +18,9 @@ def report_of(scenario: Scenario) -> Report:
     report = _with_small_print(scenario.page.report_on(scenario.tab, comparison), scenario)
     # A tab's own settings choose what it shows, and its headline says what they do.
     views = {name for tab in scenario.page.tabs for name in tab.settings}
-    if comparison.effects and not views.issuperset(comparison.effects.contrast.assumptions):
-        aside = assumptions_sentence(comparison.effects, comparison.baseline.name)
+    effects = comparison.effects if scenario.page.remarks.on_assumptions else None
+    if effects and not views.issuperset(effects.contrast.assumptions):
+        aside = assumptions_sentence(effects, comparison.baseline.name)
         report = replace(report, aside=f"{report.aside} {aside}".strip())
     if scenario.format_1 and (moved := scenario.format_1.warning(scenario.page.path)):
         report = replace(report, warnings=[moved, *report.warnings])

@@ -64,7 +64,11 @@ class Scenario:
         """What the scenario started from."""
         if origin := self.origin:
             return origin.parameters
-        parameters: Parameters = self.page.model.presets[self.preset].parameters
+        return self._preset_called(self.preset)
+
+    def _preset_called(self, name: str) -> Parameters:
+        suited, preset = self.page.policies.suited, self.page.model.presets[name]
+        parameters: Parameters = suited(name, self.parameters) if suited else preset.parameters
         return parameters
 
     @property
@@ -95,7 +99,7 @@ class Scenario:
 
     def with_preset(self, name: str) -> "Scenario":
         """As choosing it does. Only a page with one world keeps the reader's assumptions."""
-        parameters = self.page.model.presets[name].parameters
+        parameters = self._preset_called(name)
         if self.page.policies.one_world:
             parameters = with_policy_of(self.parameters, parameters)
         return replace(self, preset=name, parameters=parameters, stated=frozenset())

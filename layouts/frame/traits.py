@@ -92,6 +92,8 @@ class Policies:
     """How a headline names a change to each setting of policy."""
     comparator: str = ""
     """A preset whose policy is the baseline, on the reader's assumptions, until a pin is chosen."""
+    suited: Callable[[str, Any], Any] | None = None
+    """Gives a preset, by name, for a page whose presets depend on the reader's parameters."""
     narrow: Callable[[Any, Any, Any], Any] = lambda result, parameters, options: result
     """The part of any result that counts, given the reader's parameters and options."""
 
@@ -135,6 +137,8 @@ class Remarks(Generic[P, R]):
     """The scenario in words, for exports of a page whose presets do not say it all."""
     controls: Callable[[P], Mapping[str, str]] = lambda parameters: {}
     """A sentence to put under some of the controls."""
+    on_assumptions: bool = True
+    """Whether to say what changed assumptions did. An answer that is no comparison has no need."""
     hindsight: Callable[[R], str] | None = None
     """A few words on what was later found, which follow the key figure for deaths."""
     origin: Callable[[P], Origin | None] = lambda parameters: None

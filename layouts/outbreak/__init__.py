@@ -43,5 +43,5 @@ PAGE = Page(
     ],
     options=Sharing(),
     offers=Offers(pins=True, checks=True, upload=UPLOAD),
-    remarks=Remarks(origin=origin),
+    remarks=Remarks(origin=origin, on_assumptions=False),
 )

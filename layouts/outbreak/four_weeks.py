@@ -1,7 +1,7 @@
 """The counts and the next four weeks: their charts, their table and their route."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -10,13 +10,14 @@ from layouts.content.colours import INK
 from layouts.content.outlook_chart import outlook_chart, outlook_title
 from layouts.content.report import Cell, Finding, Table, date_cell
 from layouts.frame.page import Question, Tool
-from layouts.outbreak.stretch import dates_shown, stretched
+from layouts.outbreak.stretch import stretched
 from layouts.words import formats
 from layouts.words.ranges import rough, rough_span
 from models.outbreak import MODEL, OutbreakParameters, OutbreakResult
 from models.outlook import LEVELS, WEEKS_AHEAD, Outlook
+from models.outlook.weeks import MOST_WEEKS
 
-_DAYS_BEHIND, _DAYS_AHEAD = 7 * 36, 7 * WEEKS_AHEAD + 3
+_LONGEST_SHOWN, _DAYS_AHEAD = 7 * 36, 7 * WEEKS_AHEAD + 3
 
 
 def weeks_chart(result: OutbreakResult, name: str) -> LineChart:
@@ -24,7 +25,7 @@ def weeks_chart(result: OutbreakResult, name: str) -> LineChart:
     p = result.parameters
     if result.outlook is None:
         return replace(counts_chart(result), name=name)
-    first, last = dates_shown(p, behind=_DAYS_BEHIND, ahead=_DAYS_AHEAD)
+    first, last = _dates_shown(p)
     chart = outlook_chart(
         name=name,
         weeks=result.weeks,
@@ -36,6 +37,14 @@ def weeks_chart(result: OutbreakResult, name: str) -> LineChart:
         since=first,
     )
     return stretched(chart, p, first, last)
+
+
+def _dates_shown(p: OutbreakParameters) -> tuple[date, date]:
+    """The same for any today, unless there are so many counts that they squeeze out the future."""
+    if (p.last_day - p.first_day).days <= _LONGEST_SHOWN:
+        return p.first_day, max(p.last_day, p.today) + timedelta(_DAYS_AHEAD)
+    first = max(p.first_day, p.today - timedelta(7 * MOST_WEEKS))
+    return first, p.today + timedelta(_DAYS_AHEAD)
 
 
 def counts_chart(result: OutbreakResult) -> LineChart:

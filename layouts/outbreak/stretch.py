@@ -1,7 +1,7 @@
-"""The dates that a chart covers, which stay put if they can while today is dragged along it."""
+"""Fits a chart to the dates that it should cover, and gives it a handle for today."""
 
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 
 import numpy as np
 
@@ -9,23 +9,12 @@ from layouts.content.charts import Handle, Line, LineChart
 from models.outbreak import OutbreakParameters
 
 
-def dates_shown(p: OutbreakParameters, *, behind: int, ahead: int) -> tuple[date, date]:
-    """From the first count to `ahead` days after the last.
-
-    Counts that span more than `behind` days would squeeze out the future, so the chart then
-    follows today.
-    """
-    if (p.last_day - p.first_day).days > behind:
-        return max(p.first_day, p.today - timedelta(behind * 2 // 3)), p.today + timedelta(ahead)
-    return p.first_day, max(p.last_day, p.today) + timedelta(ahead)
-
-
 def stretched(chart: LineChart, p: OutbreakParameters, first: date, last: date) -> LineChart:
-    """Over just these dates, with a handle for today."""
     ends = np.array([first, last], dtype="datetime64[D]")
     lines = [_cropped(line, *ends) for line in chart.lines]
-    plain = next(index for index, line in enumerate(lines) if line.band is None)
-    lines[plain] = _reaching(lines[plain], *ends)
+    if not np.isin(ends, np.concatenate([line.x for line in lines])).all():
+        plain = next(index for index, line in enumerate(lines) if line.band is None)
+        lines[plain] = _reaching(lines[plain], *ends)
     return replace(chart, lines=lines, handle=Handle("today", p.today, *p.limits_of("today")))
 
 

@@ -1,7 +1,7 @@
 """What waiting costs, as a chart and a table, and the way on to the planner."""
 
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from layouts.content.comparison import Named
 from layouts.content.report import Cell, Point, Table
 from layouts.frame.links.writing import address_of
 from layouts.outbreak import wording
-from layouts.outbreak.stretch import dates_shown, stretched
+from layouts.outbreak.stretch import stretched
 from layouts.words import formats
 from layouts.words.ranges import rough
 from models.core.arrays import days_from
@@ -35,7 +35,7 @@ from models.plan.presets import COMPARATOR, USUAL_END, plans_for
 
 MAIN_CHART = "outbreak"
 
-_DAYS_BEHIND, _DAYS_AHEAD = 84, 75
+_DAYS_AHEAD = 75
 _COLOURS = {0: NAVY, 7: ORANGE, 14: TEAL, 21: PLUM, NEVER: GREY}
 _OVER_THE_BEDS = 1.5
 _A_REAL_RISE = 1.05
@@ -53,8 +53,7 @@ def waiting_chart(
     lines += _pinned(result, others)
     lead_up = waiting.patients(NEVER)[0, :, : LEAD_UP_DAYS + p.days_to_act + 1].mean(axis=0)
     so_far = days_from(p.day_zero - timedelta(LEAD_UP_DAYS), len(lead_up))
-    first, last = dates_shown(p, behind=_DAYS_BEHIND, ahead=_DAYS_AHEAD)
-    last = max(last, p.day_zero + timedelta(_days_of_interest(waiting)))
+    first, last = max(p.first_day, so_far[0].item()), _last_day_shown(result, waiting)
     chart = LineChart(
         name=MAIN_CHART,
         title=_title(result, waiting),
@@ -104,11 +103,13 @@ def _pinned(
     return lines
 
 
-def _days_of_interest(waiting: Waiting) -> int:
-    """Until three weeks after the beds fill, and after the latest start's peak."""
+def _last_day_shown(result: OutbreakResult, waiting: Waiting) -> date:
+    """Three weeks after the beds fill and the last peak, and if it can, the same for any today."""
+    p = result.parameters
     full = waiting.days_until_full()[0].max()
     peak = waiting.patients(WAITS[-1])[0, :, LEAD_UP_DAYS:].argmax(axis=-1).max()
-    return int(min(DAYS - 1, max(full, peak) + 21))
+    usual = (p.last_day - p.day_zero).days + _DAYS_AHEAD
+    return p.day_zero + timedelta(int(min(DAYS - 1, max(usual, full + 21, peak + 21))))
 
 
 def _title(result: OutbreakResult, waiting: Waiting) -> str:

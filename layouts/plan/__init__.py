@@ -17,6 +17,7 @@ from layouts.plan.three_models import three_models
 from layouts.plan.wording import metrics_for
 from models.plan import COMPARATOR, MODEL
 from models.plan.declarations import PLACE
+from models.plan.presets import preset_for
 
 _COMPARE = "Compare plans"
 
@@ -62,7 +63,7 @@ PAGE = Page(
         break_evens=break_evens,
         batches=lambda comparison: warnings(comparison.result),
     ),
-    policies=Policies(comparator=COMPARATOR, narrow=fitted_alone),
+    policies=Policies(comparator=COMPARATOR, suited=preset_for, narrow=fitted_alone),
     locality=Locality(
         group=PLACE,
         currency=lambda parameters: parameters.world.country.currency,

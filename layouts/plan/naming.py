@@ -33,7 +33,8 @@ def phases_of(plan: Plan) -> list[Phase]:
 
 def preset_label(plan: Plan) -> str:
     """The label of the preset with just this plan, if there is one."""
-    return next((PRESETS[name].label for name, each in PLANS.items() if each == plan), "")
+    named = (name for name, each in PLANS.items() if plan in (each, each.starting_now()))
+    return next((PRESETS[name].label for name in named), "")
 
 
 def level_name(level: float) -> str:

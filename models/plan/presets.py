@@ -53,8 +53,15 @@ PRESETS = {
     for name, (label, plan) in _LABELLED.items()
 }
 _STARTING_NOW = {name: plan.starting_now() for name, plan in PLANS.items()}
+_PRESETS_STARTING_NOW = {
+    name: PlanParameters().with_plan(plan) for name, plan in _STARTING_NOW.items()
+}
 
 
 def plans_for(parameters: PlanParameters) -> Mapping[str, Plan]:
     """The presets' plans. For an outbreak that is already being counted, they start at once."""
     return _STARTING_NOW if parameters.is_under_way else PLANS
+
+
+def preset_for(name: str, parameters: PlanParameters) -> PlanParameters:
+    return _PRESETS_STARTING_NOW[name] if parameters.is_under_way else PRESETS[name].parameters

@@ -12,6 +12,7 @@ from tests.browser.chromium import settle
 # For each page, a slider that moves its key figures and a chart on the first screen.
 MAIN_SLIDERS = {
     "plan": "vaccine_day",
+    "outbreak": "today",
     "what-happened": "lockdown_shift_days",
     "j-value": "lockdown_start",
     "two-cohort": "distancing_kept",

@@ -6,6 +6,9 @@ These are the models' own results, so they show a change and prove nothing about
 from datetime import date
 
 OUR_VALUES = {
+    "outbreak": {
+        "UK deaths in the 120 days from 24 March 2020, from the counts until then": 108247
+    },
     "what-happened": {
         "Infected in the first wave: Age model": 0.0750494,
         "Date of that peak: Simple model": date(2020, 4, 2),

@@ -6,7 +6,8 @@ from typing import Literal
 
 from layouts.plan.naming import YOUR_PLAN, preset_label
 from layouts.words.formats import Format, money_format
-from models.plan import PLANS, PRESETS, Plan, PlanParameters
+from models.plan import PRESETS, Plan, PlanParameters
+from models.plan.presets import plans_for
 from models.plan.stress import StressTest
 from models.plan.stress.futures import Ranges
 from models.runtime.caching import cached_property
@@ -32,7 +33,7 @@ def entries(parameters: PlanParameters, pins: Mapping[str, PlanParameters]) -> l
         *(Entry("pin", name, name, f"“{name}”", pin.plan) for name, pin in pins.items()),
         *(
             Entry("preset", name, PRESETS[name].label, f"“{PRESETS[name].label}”", plan)
-            for name, plan in PLANS.items()
+            for name, plan in plans_for(parameters).items()
         ),
     ]
 
