@@ -11,11 +11,11 @@ from layouts.frame.page import Question, Tool
 from layouts.plan import cautions
 from layouts.plan.headline import least_sum, trade_off
 from layouts.plan.options import fitted_alone
-from layouts.plan.wording import duration, is_fitted, money, period, sums_format
+from layouts.plan.wording import duration, is_fitted, last_day, money, period, sums_format
 from layouts.words import formats
 from layouts.words.formats import COUNT
 from layouts.words.ranges import rough_span
-from models.plan import MEASURES, MODEL, PlanParameters, PlanResult
+from models.plan import FULL_DAYS, MEASURES, MODEL, PlanParameters, PlanResult
 from models.plan.contributions import Contribution, nudged_contributions
 
 TITLE = "What each measure adds"
@@ -72,7 +72,10 @@ class _Change:
         if is_idle and not any(self.spread("total_cost")):
             return f"{self.subject} changes nothing, as the measure never comes into force"
         lives = [-gap for gap in self.spread("deaths_in_all")]
-        return f"{self.subject} {trade_off(self.result, lives, self.spread('money_cost'))}"
+        outcome = trade_off(self.result, lives, self.spread("money_cost"))
+        if self.result.parameters.count_days == FULL_DAYS:
+            return f"{self.subject} {outcome}"
+        return f"By {last_day(self.result.parameters)}, {_lowered(self.subject)} {outcome}"
 
 
 def _in_words(
@@ -120,6 +123,8 @@ def _lowered(sentence: str) -> str:
 def _footnote(result: PlanResult, changes: Sequence[_Change]) -> str:
     parameters = result.parameters
     notes = [f"Each row makes one change and counts its effect {period(parameters)}."]
+    if parameters.count_days < FULL_DAYS:
+        notes.append("Later deaths are not counted, so a saving may only be a delay.")
     if spell := next((each.as_set.added for each in changes if each.as_set.added), None):
         first, end = spell.span(parameters.vaccine_day)
         start = formats.day(parameters.date_of(first))

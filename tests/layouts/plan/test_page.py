@@ -111,6 +111,7 @@ def test_a_short_count_does_not_call_a_delay_a_saving():
     assert shown.headline.startswith("By 29 May 2027, this plan puts off")
     extra = under(whole, Plan()).saved(whole, "deaths")
     assert f"{rough_span(extra)} more deaths" in shown.warnings[0]
+    assert "by 29 May 2027" in block(shown, "measures").title
     assert len(PAGE.offers.break_evens(opened("count_days=90").parameters)) == 1
 
 
@@ -382,10 +383,10 @@ def test_paper_is_told_the_whole_plan():
 
 
 def test_stored_links_still_find_the_blocks_that_are_on_other_tabs(client):
-    briefing = briefing_of(opened("show=hospitals,plans,beds"), "")
+    briefing = replace(briefing_of(opened(), ""), show=("hospitals", "plans", "beds"))
     assert {one.name for one in chosen(briefing)} == {"hospitals", "plans", "beds"}
     for name in ("beds", "cost", "deaths-by-age"):
-        assert client.get(f"/embed/plan?chart={name}").status_code == 200
+        assert client.get(f"/plan/embed?chart={name}").status_code == 200
 
 
 def test_reset_all_resets_the_world_too():
