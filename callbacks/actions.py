@@ -121,7 +121,7 @@ def _with_parameters(scenario: Scenario, parameters: Parameters) -> Scenario:
 
 def _visiting(scenario: Scenario, link: Scenario) -> Scenario:
     """What a link from another page names, laid over the reader's pins, words and options."""
-    named = {name: value for name, value in link.options.values().items() if name in link.stated}
+    named = {name: value for name, value in link.options.stated().items() if name in link.stated}
     pins = scenario.pins
     for pin in link.pins:
         pins = pins if pin in pins else with_pin(pins, pin)

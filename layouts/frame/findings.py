@@ -80,7 +80,7 @@ def inputs_of(tool: Tool[Any], scenario: Scenario) -> Mapping[str, str]:
         for name, value in used.values().items()
         if name not in tool.varies and name not in tool.ignores
     }
-    inputs |= {name: getattr(question.options, name) for name in tool.options}
+    inputs |= {name: getattr(tool.options_in_use(question), name) for name in tool.options}
     if tool.ranges:
         for name, (low, high) in question.ranges.items():
             inputs |= {f"{name}_low": low, f"{name}_high": high}
@@ -122,7 +122,7 @@ def _overrides(tool: Tool[Any], scenario: Scenario) -> Changes:
 def starting_point(tool: Tool[Any], scenario: Scenario) -> Scenario:
     """The scenario without what the tool is never given. Its query is `searched_from`."""
     page = scenario.page
-    options = {name: getattr(scenario.options, name) for name in tool.options}
+    options = {name: scenario.options.stated()[name] for name in tool.options}
     return replace(
         scenario,
         options=page.options.with_changes(**options),

@@ -46,6 +46,8 @@ class Tool(Generic[P]):
     apply_text: str = "Use these settings"
     options: Sequence[str] = ()
     """Which of the page's options to show as controls."""
+    options_in_use: Callable[[Question[P]], Parameters] = lambda question: question.options
+    """For a tool with an option whose `auto` follows the scenario."""
     ranges: Callable[[Question[P]], Mapping[str, tuple[Any, Any]]] | None = None
     """The low and high values in use, for a tool that lets the reader edit them."""
     picks_figure: bool = False

@@ -9,7 +9,7 @@ from layouts.plan.break_evens import break_evens
 from layouts.plan.cautions import warnings
 from layouts.plan.contributions import MEASURES_TOOL
 from layouts.plan.description import describe, remarks
-from layouts.plan.lowest_cost import LOWEST_COST_TAB
+from layouts.plan.lowest_cost import COMPARE, LOWEST_COST_TAB
 from layouts.plan.options import PlanOptions, fitted_alone
 from layouts.plan.report import report
 from layouts.plan.stress_test import STRESS_TEST_TAB
@@ -18,8 +18,6 @@ from layouts.plan.wording import metrics_for
 from models.plan import COMPARATOR, MODEL
 from models.plan.declarations import PLACE
 from models.plan.presets import preset_for
-
-_COMPARE = "Compare plans"
 
 PAGE = Page(
     path="plan",
@@ -49,8 +47,8 @@ PAGE = Page(
         ),
     ],
     tabs=[
-        Tab("all-plans", "All plans", (), report=all_plans, under=_COMPARE),
-        Tab("measures", MEASURES_TOOL.title, [MEASURES_TOOL], under=_COMPARE),
+        Tab("all-plans", "All plans", (), report=all_plans, under=COMPARE),
+        Tab("measures", MEASURES_TOOL.title, [MEASURES_TOOL], under=COMPARE),
         LOWEST_COST_TAB,
         STRESS_TEST_TAB,
         Tab("three-models", "Three models", (), report=three_models, under=HOW_SURE),

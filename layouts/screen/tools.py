@@ -45,7 +45,9 @@ def tool_section(
         tab_label=tabs_of(scenario.page)[scenario.tab].label,
         scenario=scenario,
         figure=question.figure,
-        options=controls(scenario.options, scenario.page.options, tool.options, refusals),
+        options=controls(
+            tool.options_in_use(question), scenario.page.options, tool.options, refusals
+        ),
         ranges=[
             (name, scenario.parameters.setting(name), ends)
             for name, ends in (tool.ranges(question) if tool.ranges else {}).items()

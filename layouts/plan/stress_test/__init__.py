@@ -3,14 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
+from layouts.content.folds import Fold
 from layouts.content.report import Finding
-from layouts.frame.page import Question, Tab, Tool
+from layouts.frame.page import HOW_SURE, Question, Tab, Tool
 from layouts.plan import cautions
 from layouts.plan.stress_test import charts, failures, tables
-from layouts.plan.stress_test.field import Field, entries
-from layouts.plan.stress_test.wording import in_100, opening, vaccine_proviso
-from layouts.words import formats
-from layouts.words.ranges import rough
+from layouts.plan.stress_test.field import Field, cheapest, entries
+from layouts.plan.stress_test.wording import hospitals_in, how_often, opening
 from models.plan import FULL_DAYS, MODEL, PlanParameters
 from models.plan.stress import FUTURES, standings, stress_test
 from models.plan.stress.futures import ranges_for
@@ -25,40 +24,44 @@ def _answer(question: Question[PlanParameters]) -> Finding:
     return Finding(
         headline=_headline(field),
         blocks=[
+            charts.cost_chart(field),
+            charts.deaths_chart(field),
             tables.plans_table(field),
             failures.where_it_fails(field),
             charts.worth_chart(field),
-            charts.deaths_chart(field),
-            charts.cost_chart(field),
+            Fold("More from the stress test", "Hospitals, no vaccine, and the value of life."),
             charts.fan_chart(field),
             charts.trade_off_chart(field),
             *tables.no_vaccine_tables(field),
             tables.life_value_table(field),
             tables.ranges_table(field),
         ],
-        warnings=cautions.warnings(MODEL.run(parameters)),
+        warnings=_light_win(field),
         data=_data(field),
     )
 
 
 def _headline(field: Field) -> str:
-    own, name = field.test.standings[0], field.names[0]
-    beds = f"overruns the beds in {in_100(own.over_beds_share)}"
-    verdict = (
-        f"{opening(name)} has the lowest cost of {len(field.names)} plans in "
-        f"{in_100(own.lowest_share)} of 100 cases tried and {beds}, "
-        f"{vaccine_proviso(field.parameters, field.ranges)}"
+    own = field.test.standings[0]
+    cost = (
+        f"was cheapest {how_often(own.lowest_share)}" if own.lowest_share else "was never cheapest"
     )
-    deaths = rough(own.high_deaths)
-    toll = f"One case in ten has about {deaths} {formats.noun_for(deaths, 'death')} or more"
-    if not round(own.high_deaths):
-        toll = "Nine cases in ten have no deaths"
-    if not round(own.high_regret):
-        return f"{verdict}. {toll}"
-    return (
-        f"{verdict}. {toll}, and in one in ten another plan would have cost less by about "
-        f"{field.symbol}{rough(own.high_regret)} or more"
+    return f"{opening(field.names[0])} {cost}. {hospitals_in(own.over_beds_share)}"
+
+
+def _light_win(field: Field) -> list[str]:
+    among, plans = field.test.standings, field.test.plans
+    winner = cheapest(among)[0]
+    grounds = cautions.light_measures(MODEL.run(field.parameters.with_plan(plans[winner])))
+    if not grounds:
+        return []
+    stricter = any(
+        each.mean_deaths_in_all + 1 < among[winner].mean_deaths_in_all
+        and not cautions.is_light(plan)
+        for plan, each in zip(plans, among, strict=True)
     )
+    wins = f"{opening(field.names[winner])} cost least on average. {grounds}"
+    return [f"{wins} Stricter plans save more lives." if stricter else wins]
 
 
 def _data(field: Field) -> dict[str, Any]:
@@ -91,10 +94,9 @@ STRESS_TEST_TAB: Tab[PlanParameters] = Tab(
         Tool(
             name="stress-test",
             title="Does it hold up?",
-            intro="On day 0 nobody knows how fast a virus spreads, how deadly it is or when a "
-            "vaccine will come. This runs your plan, your pins’ plans and the presets through "
-            f"{FUTURES} futures drawn around your assumptions, in all three models, for "
-            "three years.",
+            intro="At the start, nobody knows how deadly a virus is, how well each measure works "
+            f"or when a vaccine will come. This tries your plan in {FUTURES} possible futures, "
+            "beside your pins and the presets.",
             answer=_answer,
             button="Run the stress test",
             ranges=lambda question: ranges_for(question.parameters, question.ranges),
@@ -102,4 +104,5 @@ STRESS_TEST_TAB: Tab[PlanParameters] = Tab(
             ignores=("count_days",),
         )
     ],
+    under=HOW_SURE,
 )

@@ -4,11 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from layouts.plan.naming import YOUR_PLAN, preset_label
-from layouts.words.formats import Format, money_format
-from models.plan import PRESETS, Plan, PlanParameters
+from layouts.plan.naming import YOUR_PLAN
+from layouts.plan.ranking import is_clearly_below
+from layouts.plan.wording import money, sums_format
+from layouts.words.formats import Format
+from models.core.arrays import Floats
+from models.plan import MODEL, PRESETS, Plan, PlanParameters
 from models.plan.presets import plans_for
-from models.plan.stress import StressTest
+from models.plan.stress import Standing, StressTest
 from models.plan.stress.futures import Ranges
 from models.runtime.caching import cached_property
 
@@ -26,16 +29,24 @@ class Entry:
 
 def entries(parameters: PlanParameters, pins: Mapping[str, PlanParameters]) -> list[Entry]:
     """The reader's plan, their pins' and the presets. Several may be the same plan."""
-    own = preset_label(parameters.plan)
-    yours = (f"{own} (yours)", f"“{own}”") if own else (YOUR_PLAN, "your plan")
+    presets = [
+        Entry("preset", name, PRESETS[name].label, f"“{PRESETS[name].label}”", plan)
+        for name, plan in plans_for(parameters).items()
+    ]
+    twin = next((each for each in presets if each.plan == parameters.plan), None)
+    yours = (f"{twin.label} (yours)", twin.name) if twin else (YOUR_PLAN, "your plan")
     return [
         Entry("yours", "yours", *yours, parameters.plan),
         *(Entry("pin", name, name, f"“{name}”", pin.plan) for name, pin in pins.items()),
-        *(
-            Entry("preset", name, PRESETS[name].label, f"“{PRESETS[name].label}”", plan)
-            for name, plan in plans_for(parameters).items()
-        ),
+        *presets,
     ]
+
+
+def cheapest(among: Sequence[Standing]) -> list[int]:
+    """The plan of lowest mean cost, then any that are too close to call."""
+    costs = [standing.mean_cost for standing in among]
+    ordered = sorted(range(len(costs)), key=costs.__getitem__)
+    return [plan for plan in ordered if not is_clearly_below(min(costs), costs[plan])]
 
 
 @dataclass(frozen=True)
@@ -70,9 +81,9 @@ class Field:
         return [0, *sorted(others, key=lambda plan: self.test.standings[plan].mean_cost)]
 
     @property
-    def symbol(self) -> str:
-        return self.parameters.world.country.symbol
+    def sums(self) -> Format:
+        return sums_format(self.parameters)
 
-    @property
-    def money(self) -> Format:
-        return money_format(self.symbol)
+    def money(self, values: Sequence[float] | Floats) -> str:
+        """For a sentence."""
+        return money(MODEL.run(self.parameters), values, 2)

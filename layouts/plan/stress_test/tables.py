@@ -5,31 +5,24 @@ from collections.abc import Sequence
 import numpy as np
 
 from layouts.content.report import Cell, Table, cell
-from layouts.plan.ranking import is_clearly_below
-from layouts.plan.stress_test.field import Field
-from layouts.plan.stress_test.wording import OF_100, cost_basis, opening
-from layouts.plan.tables import LEFT_OUT
-from layouts.plan.wording import place
+from layouts.plan.cautions import LEFT_OUT
+from layouts.plan.stress_test.field import Field, cheapest
+from layouts.plan.stress_test.wording import OF_100, PUT_OFF, cost_basis, futures_basis, opening
+from layouts.plan.wording import life_year_price
 from layouts.words import formats, values
 from layouts.words.formats import COUNT
-from layouts.words.ranges import rough
 from models.core.settings import Number
 from models.plan.stress import Standing, standings
-from models.plan.stress.futures import UNKNOWNS
 from models.plan.stress.regret import cheapest_by_value
 
-
-def _cheapest(field: Field, among: Sequence[Standing]) -> list[str]:
-    """The plan of lowest mean cost, then any that are too close to call."""
-    costs = [standing.mean_cost for standing in among]
-    ordered = sorted(range(len(costs)), key=costs.__getitem__)
-    return [field.names[plan] for plan in ordered if not is_clearly_below(min(costs), costs[plan])]
+_MOST_NAMED = 3
 
 
-def _verdict(names: Sequence[str]) -> str:
+def _verdict(field: Field, among: Sequence[Standing]) -> str:
+    names = [field.names[plan] for plan in cheapest(among)]
     if len(names) == 1:
         return f"{names[0]} costs least on average"
-    who = formats.listed(names) if len(names) <= 3 else f"{len(names)} plans"
+    who = formats.listed(names) if len(names) <= _MOST_NAMED else f"{len(names)} plans"
     return f"{who} cost least on average, and are too close to call"
 
 
@@ -38,28 +31,26 @@ def plans_table(field: Field) -> Table:
         standing = field.test.standings[plan]
         return [
             field.labels[plan],
-            cell(standing.mean_cost, field.money),
-            cell(standing.mean_deaths, COUNT),
-            cell(standing.mean_life_years_lost, COUNT),
+            cell(standing.mean_cost, field.sums),
+            cell(standing.mean_deaths_in_all, COUNT),
             cell(standing.lowest_share, OF_100),
             cell(standing.over_beds_share, OF_100),
-            cell(standing.mean_regret, field.money),
-            cell(standing.high_regret, field.money),
+            cell(standing.mean_regret, field.sums),
+            cell(standing.high_regret, field.sums),
         ]
 
     return Table(
         name="plans",
-        title=opening(_verdict(_cheapest(field, field.test.standings))),
+        title=opening(_verdict(field, field.test.standings)),
         columns=[
-            *("Plan", "Mean cost", "Mean deaths", "Mean life years lost", "Lowest cost in"),
-            *("Over the beds in", "Mean regret", "Regret in a bad case"),
+            *("Plan", "Average total cost", "Average deaths", "Cheapest in"),
+            *("Hospitals overflow in", "Average regret", "Regret in a bad future"),
         ],
         rows=list(map(row, field.order)),
         strong_rows=[0],
-        footnote="Regret is how much more a plan costs than the one that turns out cheapest in "
-        "the same case. A bad case is one that only a tenth are worse than. These are "
-        f"{len(field.test.models)} cases tried for {place(field.parameters)}, not chances. "
-        f"{cost_basis(field.parameters)} {LEFT_OUT}",
+        footnote="Regret is how much more a plan costs than the one that turns out cheapest. Only "
+        f"one future in ten is worse than a bad one. {futures_basis(len(field.test.models))} "
+        f"{PUT_OFF} {cost_basis(field.parameters)} {LEFT_OUT}",
         width="full",
     )
 
@@ -71,74 +62,68 @@ def no_vaccine_tables(field: Field) -> list[Table]:
     without = standings(field.test.without_vaccine, field.parameters.spare_beds)
     table = Table(
         name="no-vaccine",
-        title=f"If no vaccine comes, {_verdict(_cheapest(field, without))}",
-        columns=["Plan", "Mean cost", "Mean deaths", "Lowest cost in"],
+        title=f"If no vaccine comes, {_verdict(field, without)}",
+        columns=["Plan", "Average total cost", "Average deaths", "Cheapest in"],
         rows=[
             [
                 field.labels[plan],
-                cell(without[plan].mean_cost, field.money),
-                cell(without[plan].mean_deaths, COUNT),
+                cell(without[plan].mean_cost, field.sums),
+                cell(without[plan].mean_deaths_in_all, COUNT),
                 cell(without[plan].lowest_share, OF_100),
             ]
             for plan in field.order
         ],
         strong_rows=[0],
-        footnote="The same futures, with no vaccine in any. Each plan keeps its dates, though a "
-        "government would think again. Deaths after three years are not counted.",
+        footnote="These are the same futures, with no vaccine in any. A measure that waits for "
+        f"one lasts two years, though a government would think again. {PUT_OFF}",
     )
     return [table]
 
 
 def life_value_table(field: Field) -> Table:
     parameters = field.parameters
-    slider, income = parameters.setting("life_year_multiple"), parameters.gdp_per_head
-    assert isinstance(slider, Number)
+    slider, income = parameters.setting_as("life_year_multiple", Number), parameters.gdp_per_head
     stretches = cheapest_by_value(field.test.outcomes.ledger, np.array(slider.steps()) * income)
 
     def price(value: float) -> Cell:
-        return Cell(value, f"{field.symbol}{rough(value)}", field.money.spreadsheet)
+        return Cell(value, life_year_price(parameters, value / income), field.sums.spreadsheet)
 
-    own = [(low, high) for low, high, plan in stretches if plan == 0]
-    low, high = (
-        price(end).text for end in (own[0] if own else (stretches[0][0], stretches[-1][1]))
-    )
-    standing = "is cheapest" if own else "is never cheapest"
-    title = f"{opening(field.names[0])} {standing} on average at {low} to {high} a life year"
+    title = f"{opening(field.names[0])} is not the cheapest at any value of life that we tried"
+    if own := [(low, high) for low, high, plan in stretches if plan == 0]:
+        low, high = (price(end).text for end in own[0])
+        title = f"{opening(field.names[0])} is cheapest if a healthy year is worth {low} to {high}"
     marks = ", ".join(f"{name} {price(multiple * income).text}" for name, multiple in slider.marks)
     return Table(
         name="life-year-values",
         title=title,
-        columns=["Lowest mean cost", "Life year worth from", "Up to", "Mean deaths"],
+        columns=["Cheapest on average", "If a healthy year is worth", "Up to", "Average deaths"],
         rows=[
             [
                 field.labels[plan],
                 price(low),
                 price(high),
-                cell(field.test.standings[plan].mean_deaths, COUNT),
+                cell(field.test.standings[plan].mean_deaths_in_all, COUNT),
             ]
             for low, high, plan in stretches
         ],
         strong_rows=[row for row, (_, _, plan) in enumerate(stretches) if plan == 0],
-        footnote="What a life year is worth is your judgement, not ours. You have set "
-        f"{price(parameters.world.life_year_value).text}. Some UK figures, as the same multiples "
-        f"of GDP a head: {marks}. The table covers the slider’s range.",
+        footnote="What a year of life is worth is for you to judge. It is now set at "
+        f"{life_year_price(parameters)}. Some UK figures, scaled to this income: {marks}.",
     )
 
 
 def ranges_table(field: Field) -> Table:
     def row(name: str) -> list[str | Cell]:
-        setting = field.parameters.setting(name)
-        low, high = field.ranges.get(name, (None, None))
+        setting, (low, high) = field.parameters.setting(name), field.ranges[name]
         figures = (low, getattr(field.parameters, name), high)
         return [setting.label, *(Cell(None, values.spoken(setting, each)) for each in figures)]
 
     return Table(
         name="ranges",
-        title="What was varied",
+        title="What differs between the futures",
         columns=["Unknown", "From", "Yours", "To"],
-        rows=list(map(row, UNKNOWNS)),
-        footnote="Unless you have edited them, the ranges are our assumptions. The first three "
-        "are drawn evenly in their logarithms. All else is held as you set it, the costs of "
-        "restrictions included.",
+        rows=list(map(row, field.ranges)),
+        footnote="These ranges are our assumptions, unless you have edited them. Everything else "
+        "stays as you set it.",
         width="full" if field.test.without_vaccine else "half",
     )

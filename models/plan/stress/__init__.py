@@ -45,6 +45,9 @@ class Standing:
     mean_deaths: float
     high_deaths: float
     mean_deaths_put_off: float
+    mean_deaths_in_all: float
+    """With those put off, as is the next."""
+    high_deaths_in_all: float
     mean_output_lost: float
     mean_money_cost: float
     """Output and schooling together."""
@@ -62,6 +65,8 @@ def standings(outcomes: Outcomes, beds: float) -> list[Standing]:
             mean_deaths=float(outcomes.deaths[plan].mean()),
             high_deaths=float(np.quantile(outcomes.deaths[plan], HIGH)),
             mean_deaths_put_off=float(outcomes.deaths_put_off[plan].mean()),
+            mean_deaths_in_all=float(outcomes.deaths_in_all[plan].mean()),
+            high_deaths_in_all=float(np.quantile(outcomes.deaths_in_all[plan], HIGH)),
             mean_output_lost=float(outcomes.ledger.output_lost[plan].mean()),
             mean_money_cost=float(outcomes.ledger.money[plan].mean()),
             mean_life_years_lost=float(outcomes.life_years_lost[plan].mean()),
