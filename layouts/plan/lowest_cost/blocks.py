@@ -54,12 +54,11 @@ def _against_yours(found: Found) -> list[str]:
     theirs, yours = (with_included(measures_of(found.search.plans[at])) for at in (FOUND, YOURS))
 
     def only_in(these: Collection[str], others: Collection[str]) -> str:
-        return formats.listed([MEASURES[name].noun for name in these if name not in others])
+        return formats.listed([f"“{MEASURES[name].label}”" for name in these if name not in others])
 
-    added, dropped = only_in(theirs, yours), only_in(yours, theirs)
-    sentences = [f"It adds {added} to your plan."] * bool(added)
-    sentences += [f"Unlike yours, it does without {dropped}."] * bool(dropped)
-    return [" ".join(sentences)] if sentences else []
+    changes = (("adds", only_in(theirs, yours)), ("drops", only_in(yours, theirs)))
+    clauses = [f"{verb} {names}" for verb, names in changes if names]
+    return [f"Compared with your plan, it {', and '.join(clauses)}."] if clauses else []
 
 
 def frontier_chart(found: Found) -> LineChart:

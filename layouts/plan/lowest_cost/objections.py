@@ -21,7 +21,7 @@ _MARKS = {
 def mark(found: Found, place: int) -> str:
     """For a table's cell."""
     marks = dict.fromkeys(_MARKS[each.fault] for each in found.search.objections[place])
-    return "; ".join(marks).capitalize() or "Yes"
+    return f"No: {', '.join(marks).lower()}" if marks else "Yes"
 
 
 def reasons(found: Found, place: int) -> list[str]:

@@ -13,6 +13,8 @@ from models.plan.search import FOUND, YOURS
 from models.plan.search.goal import NINE_IN_TEN, Goal
 
 _NEGLIGIBLE = 0.001
+_FAR_MORE = 2
+"""The multiple of its deaths as set at which those in other futures earn a warning."""
 
 
 def _limits(goal: Goal) -> str:
@@ -107,6 +109,10 @@ def _tuned(found: Found) -> list[str]:
         faults.append(f"It broke your limits {how_often(1 - kept)}.")
     elif unseen[FOUND].over_beds_share > 1 - NINE_IN_TEN:
         faults.append(f"Hospitals overflowed {how_often(unseen[FOUND].over_beds_share)}.")
+    if (deaths := unseen[FOUND].mean_deaths_in_all) > _FAR_MORE * (
+        search.as_set.deaths_in_all[FOUND].mean() + 1
+    ):
+        faults.append(f"Deaths averaged {rough(deaths)}.")
     rival = min([FOUND, *found.able_presets], key=lambda place: unseen[place].mean_cost)
     if is_clearly_below(unseen[rival].mean_cost, unseen[FOUND].mean_cost):
         faults.append(f"Over all the futures, {found.name(rival)} cost less.")

@@ -28,7 +28,7 @@ def _answer(question: Question[PlanParameters]) -> Finding:
             charts.deaths_chart(field),
             tables.plans_table(field),
             failures.where_it_fails(field),
-            charts.worth_chart(field),
+            charts.worth_of_knowing(field),
             Fold("More from the stress test", "Hospitals, no vaccine, and the value of life."),
             charts.fan_chart(field),
             charts.trade_off_chart(field),

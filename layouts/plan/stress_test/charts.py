@@ -17,6 +17,7 @@ from layouts.content.charts import (
     Marker,
 )
 from layouts.content.colours import WHITE, mixed
+from layouts.content.report import Note, Point
 from layouts.plan.stress_test.field import Field
 from layouts.plan.stress_test.unknowns import question_of
 from layouts.plan.stress_test.wording import hospitals_in, opening, vaccine_assumed
@@ -29,22 +30,26 @@ from models.plan import FULL_DAYS
 
 _NINE_IN_TEN = (0.05, 0.95)
 _BEDS_IN_VIEW = 4
+_WORTH = "worth-of-knowing"
 _WORTH_A_MENTION = 0.001
 """As a share of the lowest mean cost."""
 
 
-def worth_chart(field: Field) -> BarChart:
+def worth_of_knowing(field: Field) -> BarChart | Note:
+    """A chart, unless its bars would all be next to nothing."""
     worth, (per, form, share) = field.test.worth_of_knowing(), on_an_axis(field.parameters)
     first, most = next(iter(worth.items()))
-    title = "No one discovery would change which of these plans to choose"
-    if most > 0:
-        title = f"No one discovery would save more than {field.money([most])}"
-    if most > _WORTH_A_MENTION * min(standing.mean_cost for standing in field.test.standings):
-        title = f"Find out first {question_of(first)}. Knowing would save {field.money([most])}"
     always = ". A vaccine comes in every future" if "vaccine_day" in field.ranges else ""
+    if most <= _WORTH_A_MENTION * min(standing.mean_cost for standing in field.test.standings):
+        gain = f"save more than {field.money([most])}" if round(most) else "change the choice"
+        said = (
+            "We asked whether you could choose better among these plans if you knew one unknown "
+            f"in advance, such as how deadly the virus is. None would {gain}{always}."
+        )
+        return Note(name=_WORTH, title="No single discovery would help much", points=[Point(said)])
     return BarChart(
-        name="worth-of-knowing",
-        title=title,
+        name=_WORTH,
+        title=f"Find out first {question_of(first)}. Knowing would save {field.money([most])}",
         subtitle=f"Average saving from knowing one thing before you choose a plan{share}{always}",
         format=form,
         categories=[opening(question_of(name)) for name in worth],
@@ -71,9 +76,9 @@ def _spread_chart(
         categories=[field.labels[plan] for plan in field.order],
         category_label="Plan",
         bars=[
-            bars("Better fifth", (0.05, 0.25), 0.7),
-            bars("Middle half of futures", (0.25, 0.75), 0),
-            bars("Worse fifth", (0.75, 0.95), 0.5),
+            bars("Better futures", (0.05, 0.25), 0.7),
+            bars("The middle half", (0.25, 0.75), 0),
+            bars("Worse futures", (0.75, 0.95), 0.5),
         ],
         horizontal=True,
         arrangement="overlaid",
