@@ -10,6 +10,8 @@ import { focusOn, splitChosen } from "./spell-tools.js";
 
 // A press that wanders less than this is a click.
 const SLACK = 3;
+// Scrolling any sooner would put a button under a tap's own click, or under a second click.
+const REVEAL_MS = 500;
 const [MOUSE_REACH, FINGER_REACH] = [12, 22];
 
 /**
@@ -23,6 +25,7 @@ const [MOUSE_REACH, FINGER_REACH] = [12, 22];
  */
 /** @type {Drag | null} */
 let drag = null;
+let revealing = 0;
 
 /** @type {(timeline: HTMLElement, event: MouseEvent) => [number, number]} */
 function placeOf(timeline, { clientX, clientY }) {
@@ -52,7 +55,8 @@ function holdPlace(timeline) {
   const { top } = timeline.getBoundingClientRect();
   let shift = 0;
   const hold = () => {
-    shift += top - timeline.getBoundingClientRect().top;
+    card.style.translate = "";
+    shift = top - timeline.getBoundingClientRect().top;
     card.style.translate = `0 ${shift}px`;
     frame = requestAnimationFrame(hold);
   };
@@ -76,6 +80,8 @@ listen("pointerdown", ".timeline.editable .timeline-canvas", (canvas, press) => 
   // Shapes are redrawn under the pointer, so the canvas, which stays, takes its events.
   canvas.setPointerCapture(press.pointerId);
 });
+
+document.addEventListener("pointerdown", () => clearTimeout(revealing));
 
 // The browser would give the focus to the handle on top, which may not be the nearest.
 listen("mousedown", ".timeline.editable .timeline-canvas", (_, event) => event.preventDefault());
@@ -106,7 +112,7 @@ function endDrag(kept) {
   if (!kept) return;
   if (handle) focusOn(timeline, handle.name);
   choose(timeline, handle?.of);
-  if (!holds) timeline.querySelector(".spell-tools")?.scrollIntoView({ block: "nearest" });
+  if (!holds) revealing = setTimeout(() => timeline.querySelector(".spell-tools")?.scrollIntoView({ block: "nearest" }), REVEAL_MS);
 }
 
 document.addEventListener("pointerup", ({ pointerId }) => drag?.press.pointerId === pointerId && endDrag(true));

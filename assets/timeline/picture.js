@@ -56,9 +56,10 @@ export function rowsPicture(plan, scale, { dated, chosen }) {
     const rect = node("rect", { x: tidy(from), y: tidy(y - height / 2), width: tidy(to - from), height, rx: 3, ...look }, tip);
     /** @type {(words: string, room: number) => boolean} */
     const fits = (words, room) => words !== "" && (words.length + 2) * LETTER * font < room;
-    const isLast = row.bars.findLast(({ end }) => row.bars.every((other) => other.end <= end)) === bar;
+    // Words beside a row must be true of all its bars.
+    const speaksForRow = row.kind === "trigger" ? row.bars.findLast(({ end }) => row.bars.every((other) => other.end <= end)) === bar : row.bars.length === 1;
     if (dated && row.kind !== "trigger" && fits(whole, to - from)) return rect + text(whole, (from + to) / 2, y, "middle", INK);
-    if (dated && isLast && fits(whole, right - to)) return rect + text(whole, to + font / 2, y, "start", INK);
+    if (dated && speaksForRow && fits(whole, right - to)) return rect + text(whole, to + font / 2, y, "start", INK);
     return rect + (fits(amount, to - from) ? text(amount, (from + to) / 2, y, "middle", INK) : "");
   }
 

@@ -85,7 +85,9 @@ listen("change", ".spell-tools input", (/** @type {HTMLInputElement} */ box) => 
   const chosen = chosenIn(timeline);
   if (!chosen || !box.validity.valid) return;
   const { plan, row, index } = chosen;
-  change(timeline, { row, bars: typed(box, plan, row, index) }, box.type === "checkbox" ? Symbol() : boxStep);
+  const bars = typed(box, plan, row, index);
+  if (row.kind !== "measure" && bars[index].level === row.limits.before) return removeChosen(timeline);
+  change(timeline, { row, bars }, box.type === "checkbox" ? Symbol() : boxStep);
 });
 listen("focusout", ".spell-tools input", leave);
 
@@ -123,6 +125,7 @@ function removeChosen(timeline) {
   const chosen = chosenIn(timeline);
   if (!chosen) return;
   const { row, index } = chosen;
+  typingIn = null;
   change(timeline, { row, bars: row.bars.toSpliced(index, 1) });
   choose(timeline, undefined);
   say(`Removed: ${barName(row, index)}. Undo brings it back.`);

@@ -7,13 +7,14 @@ from layouts.batch.conventions import Conventions
 from layouts.batch.headings import Column
 from layouts.batch.units import PER_CENT, Units, check_currency, factor_of
 from layouts.words.formats import rounded
-from layouts.words.kinds.numbers import NumberWording
+from layouts.words.kinds.numbers import NumberWording, ShareWording
 from layouts.words.values import wording_of
 from models.case_files.reading import quoted
 from models.case_files.workbook import NO_VALUE
 from models.core.settings import AUTO, NEVER, Setting, link_text
 from models.core.units import Unit
 from models.parameters import ParameterError
+from models.plan.kinds import Threshold
 
 _SPREADSHEET_ERROR = re.compile(r"#[A-Z][A-Z/0]+[!?]|#N/A|Err:\d+")
 
@@ -63,6 +64,12 @@ def _amount_as_link(
     conventions: Conventions,
 ) -> str:
     (number, own), setting, heading = amount, wording.setting, column.units
+    if isinstance(setting, Threshold):
+        # Its label speaks of patients, where its name in links holds a share.
+        stated = own.under(heading)
+        if stated.name.startswith("patient") or (column.as_on_screen and not stated.name):
+            return _typed(column, wording, f"{link_text(number * stated.times)} patients", text)
+        wording = ShareWording(setting)
     if wording.unit is Unit.SHARE:
         heading = replace(heading, name=PER_CENT if column.name in conventions.percentages else "")
     if own.name.endswith(setting.either_way or ()):

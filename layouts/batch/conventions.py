@@ -12,6 +12,7 @@ from models.case_files import dates, numbers
 from models.case_files.headed_table import HeadedTable
 from models.case_files.reading import Decision, Options, Reading, quoted
 from models.core.settings import Number, Setting, Share
+from models.plan.kinds import Threshold
 
 PERCENT = "percent"
 _SHARES = {FRACTION: "Fractions (0.75 is 75%)", PERCENT: "Percentages (75 is 75%)"}
@@ -106,6 +107,8 @@ def _in_percent(cells: Cells, mark: str, table: HeadedTable, reading: Reading) -
     """Under a link's name a bare share is a fraction. Under a label, its size must show which."""
     setting, column, stated = cells.setting, cells.column, cells.column.units.name
     if not isinstance(setting, Share) or stated == FRACTION or not (column.as_on_screen or stated):
+        return False
+    if isinstance(setting, Threshold) and not stated:
         return False
     amounts = [amount_in(text, mark) for text in cells.texts]
     bare = [amount[0] for amount in amounts if amount and amount[0] and not amount[1].name]

@@ -113,7 +113,10 @@ def test_curves_follow_a_drag_and_one_undo_reverses_it_beside_a_pin(visit):
     pin(page, "Before")
     start = middle(handle(page, "Close schools, first day"))
     before, curves = figures(page), drawn(page)
-    pull(page, start, -80, release=False)
+    pull(page, start, -40, release=False)
+    page.add_style_tag(content="#headline { padding-bottom: 40px }")
+    page.mouse.move(start[0] + pixels(page, -80), start[1], steps=2)
+    settle(page)
     assert drawn(page) != curves
     assert figures(page) != before
     held = middle(handle(page, "Close schools, first day"))
@@ -215,7 +218,7 @@ def test_a_spell_is_typed_and_tied_to_the_vaccine(visit):
     page.keyboard.press("Enter")
     assert "from 4 Apr 2027 to 27 Feb 2029" in page.inner_text("#status")
     assert tools.get_by_label("to", exact=True).input_value() == "2027-12-31"
-    tools.get_by_label("Tie the end").check()
+    tools.get_by_label("Tie to the vaccine").check()
     tools.get_by_label("days after").fill("30")
     page.keyboard.press("Enter")
     settle(page)
@@ -240,6 +243,11 @@ def test_levels_spread_and_days_of_shielding_have_rows_beside_measures(visit):
         "299:1.5",
     ]
     assert box(page, "shield_days").input_value() == "0 days"
+    handle(page, "Level of lockdown 1, first day").focus()
+    page.locator(".spell-tools").get_by_label("Level").fill("0")
+    page.keyboard.press("Enter")
+    settle(page)
+    assert linked(page, "phases") == "228:0.35,400:0"
 
 
 def swipe(page, name, right=0, down=0):
@@ -263,7 +271,14 @@ def test_a_finger_drags_sideways_taps_for_the_tools_and_scrolls_without_editing(
     expect(page.locator(".spell-tools")).to_be_hidden()
     swipe(page, "Close schools, last day", right=pixels(page, 200))
     assert days_of(page, "schools") == [100, pytest.approx(400, abs=5)]
+    before = linked(page, "measures")
+    handle(page, "Masks, whole spell").evaluate(
+        "each => scrollBy(0, each.getBoundingClientRect().bottom + 8 - innerHeight)"
+    )
     handle(page, "Masks, whole spell").tap()
+    expect(page.locator(".spell-tools")).to_be_in_viewport(ratio=0.9)
+    settle(page)
+    assert linked(page, "measures") == before, "the tap must not land on the tools too"
     page.get_by_role("button", name="Remove", exact=True).tap()
     settle(page)
     assert rows(page) == ["Schools shut"]

@@ -169,7 +169,7 @@ def add_line_chart(slide: Any, box: Box, chart: LineChart) -> None:
         plot.add_legend(drawn, frame, [traces[index].label for index in keyed], hidden)
     if chart.timeline:
         rows = replace(inner, top=box.height - rows_height, height=rows_height)
-        add_timeline(overlay, chart.timeline, rows, across)
+        add_timeline(overlay, chart.timeline, rows, across, box.width)
     overlay.attach(drawn)
 
 

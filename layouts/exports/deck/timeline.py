@@ -21,7 +21,10 @@ def room_for(timeline: Timeline | None) -> tuple[float, float]:
     return widest, _PITCH * len(rows)
 
 
-def add_timeline(overlay: Overlay, timeline: Timeline, area: Box, across: Scale) -> None:
+def add_timeline(
+    overlay: Overlay, timeline: Timeline, area: Box, across: Scale, edge: float
+) -> None:
+    """Words may run past the area, as far as `edge`."""
     for place, row in enumerate(timeline.rows):
         top = area.top + place * _PITCH
         overlay.text(Box(0, top, area.left - _BESIDE, _BAR), row.label, MUTED, "r")
@@ -34,10 +37,12 @@ def add_timeline(overlay: Overlay, timeline: Timeline, area: Box, across: Scale)
             box = Box(left, top, right - left, _BAR)
             overlay.shade(box, row.colour, row.opacity(bar))
             whole = ", ".join(filter(None, [row.amount(bar), timeline.dates(bar)]))
-            after = Box(right + 4, top, area.right - right - 4, _BAR)
+            after = Box(right + 4, top, edge - right - 4, _BAR)
             spots = [] if row.kind == "trigger" else [(whole, box, "ctr")]
-            if bar is max(row.bars, key=lambda each: each.end):
-                spots.append((row.title if row.kind == "trigger" else whole, after, "l"))
+            if row.kind == "trigger" and bar is max(row.bars, key=lambda each: each.end):
+                spots.append((row.title, after, "l"))
+            elif len(row.bars) == 1:
+                spots.append((whole, after, "l"))
             for words, spot, align in (*spots, (row.amount(bar), box, "ctr")):
                 if words and text_width(words, SIZE) < spot.width:
                     overlay.text(spot, words, INK, align)

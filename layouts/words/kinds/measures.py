@@ -120,10 +120,14 @@ def trigger_action(parameters: PlanParameters) -> str:
 
 
 class ThresholdWording(ShareWording):
-    """A number of patients on screen. Links, batches and sheets hold its share of the beds."""
+    """A number of patients on screen. Links hold its share of the usual spare beds."""
 
     setting: Threshold
-    template = "trigger.html"
+    template, sheet_format = "trigger.html", "#,##0"
+
+    @property
+    def unit(self) -> str:
+        return "patients" if self.setting.beds else super().unit
 
     def around(self, parameters: Parameters, value: float | None) -> str:
         assert isinstance(parameters, PlanParameters)
@@ -144,6 +148,9 @@ class ThresholdWording(ShareWording):
         # A number that was typed is shown back whole.
         return formats.count(patients) if number == round(number, 2) else f"{patients:,.0f}"
 
+    def in_sheet(self, value: float | None) -> float | None:
+        return value * self.setting.beds if value and self.setting.beds else None
+
     def spoken(self, value: float | None) -> str:
         text = self.shown(value)
         is_count = value is not None and self.setting.beds
@@ -162,7 +169,8 @@ class ThresholdWording(ShareWording):
         return "a number of patients above 0, or Never" if self.setting.beds else super().allowed
 
     def cell_as_link(self, text: str) -> str:
-        return ShareWording(self.setting).cell_as_link(text)
+        wording = super() if text.endswith("patients") else ShareWording(self.setting)
+        return wording.cell_as_link(text)
 
 
 class OptionalCountWording(NumberWording):

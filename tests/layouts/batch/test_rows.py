@@ -229,3 +229,10 @@ def test_an_opendocument_sheets_merged_cells_and_errors_are_not_blank():
     *merged, error = parameters_in(batch_of(file.getvalue()))
     assert merged == linked("country=KEN", "country=KEN")
     assert "“#REF!”" in error
+
+
+def test_a_trigger_is_in_patients_under_its_label_and_a_share_under_its_name():
+    labelled = batch_of("Trigger when patients reach,country\n5000,GBR\n5000,KEN\n25%,GBR\n")
+    *typed, share = parameters_in(labelled)
+    assert [each.trigger_patients for each in typed] == pytest.approx([5000, 5000])
+    assert [share, share] == parameters_in(batch_of("trigger_on\n0.25\n25%\n"))

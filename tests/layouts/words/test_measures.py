@@ -1,7 +1,11 @@
+import pytest
+
 from layouts.frame.links.reading import read_link_leniently
 from layouts.pages import PAGES
+from layouts.words.ticks import ticks_for
 from layouts.words.values import read_typed, shown, wording_of
 from models.plan import PRESETS
+from models.plan.measures import MEASURES
 
 HELD = PRESETS["lockdown-then-hold"].parameters
 
@@ -27,3 +31,36 @@ def test_the_triggers_slider_keeps_to_its_usual_values():
 def test_the_end_of_a_range_cannot_be_none():
     _, problems = read_link_leniently(PAGES["plan"], "last_week=400&last_week_low=none")
     assert [problem.parameter for problem in problems] == ["last_week_low"]
+
+
+@pytest.mark.parametrize("changes", [{}, {"country": "KEN"}, {"spare_beds": 10}])
+def test_a_trigger_is_typed_and_shown_as_the_patients_at_which_it_acts(changes):
+    parameters = HELD.with_changes(**changes)
+    setting = parameters.setting("trigger_on")
+    share = read_typed(setting, "1,234")
+    assert parameters.with_changes(trigger_on=share).trigger_patients == pytest.approx(1234)
+    assert shown(setting, share) == "1,234"
+
+
+def test_an_edit_of_one_measure_leaves_the_others_and_a_full_plan_refuses_more():
+    setting = HELD.setting("measures")
+    edited = read_typed(setting, "-masks +masks:5-9 +masks:20-v3", HELD.measures)
+    assert {str(spell) for spell in {*edited} ^ {*HELD.measures}} == {
+        "masks:77-v115",
+        "masks:5-9",
+        "masks:20-v3",
+    }
+    full = read_typed(setting, ",".join(f"masks:{day}-{day + 1}" for day in range(60)))
+    with pytest.raises(ValueError, match="up to 60 spells"):
+        read_typed(setting, "+schools:1-2", full)
+
+
+def test_every_measure_has_a_tick_whose_bar_follows_the_assumptions():
+    def bars(**changes):
+        ticks = ticks_for(HELD.with_changes(**changes).world, ())
+        return {tick.measure.name: tick.bar for tick in ticks}
+
+    assert bars().keys() == MEASURES.keys()
+    assert bars(second_wave_weight=1)["schools"][1] < bars()["schools"][1]
+    strongest = bars(lockdown_effect=0.95, masks_effect=0.6).values()
+    assert all(0 <= low <= cut <= high <= 1 for low, cut, high in filter(None, strongest))
