@@ -34,6 +34,9 @@ def _moved(model, chance):
 
 def seeded_query(page, seed, pins):
     chance = random.Random(f"{page.path} {seed}")
+    if page.path == "exercise":
+        turns = chance.choices(["none", "masks,testing", "gatherings", "stay-home"], k=1 + pins)
+        return query_of({"code": f"SEED{seed}", "turns": ";".join(turns)})
     pinned = [
         query_of({"pin": query_of({"name": name, **_moved(page.model, chance)})})
         for name in PIN_NAMES[:pins]

@@ -1,5 +1,7 @@
 """What else a team could have done: a neighbouring turn's decision, or the plan of hindsight."""
 
+import math
+
 from layouts.content.report import Note, Point
 from layouts.exercise.truth import planner_address
 from layouts.exercise.wording import weeks_of
@@ -57,7 +59,7 @@ def hindsight_note(debrief: Debrief) -> Note:
     close = " That is too close to call." if -cost < TOO_CLOSE * best.total_cost else ""
     points = [
         Point(
-            f"The cheapest plan that we found had {_plan_in_words(debrief)}.",
+            f"The cheapest plan that we found was this: {_plan_in_words(debrief)}.",
             "Open it in the planner",
             address=planner_address(debrief, debrief.best_plan),
         ),
@@ -68,9 +70,12 @@ def hindsight_note(debrief: Debrief) -> Note:
 
 
 def _plan_in_words(debrief: Debrief) -> str:
-    days = {name: int(debrief.best.in_force(name).sum()) for name in debrief.best.measure_spells}
+    by_weeks: dict[int, list[str]] = {}
+    for name in debrief.best.measure_spells:
+        weeks = math.ceil(debrief.best.in_force(name).sum() / 7)
+        by_weeks.setdefault(weeks, []).append(MEASURES[name].noun)
     lengths = [
-        f"{formats.plural(max(1, round(days[name] / 7)), 'week')} of {MEASURES[name].noun}"
-        for name in sorted(days, key=days.__getitem__, reverse=True)
+        f"{formats.listed(names)} for {formats.plural(weeks, 'week')}"
+        for weeks, names in sorted(by_weeks.items(), reverse=True)
     ]
-    return formats.listed(lengths) or "no measures at all"
+    return "; ".join(lengths) or "no measures at all"

@@ -11,6 +11,7 @@ from layouts.exercise.log import log_table
 from layouts.exercise.wording import pace_in_words
 from layouts.plan.wording import place, sums_format
 from layouts.words import formats
+from layouts.words.changes import in_sentence
 from layouts.words.formats import COUNT
 from layouts.words.pace import pace_label, pace_range
 from layouts.words.trade_offs import first_that_fits
@@ -36,10 +37,8 @@ _LIMITS = (
 def situation_report(result: ExerciseResult) -> ExerciseReport:
     today, known = result.today, result.known
     daily = {counted: partial(_daily_chart, result, counted) for counted in COUNTED}
-    question = f"What do you do for the next {TURN_WEEKS[today.turn]} weeks?"
-    pace = f"{pace_in_words(today, known)}. {question}"
     return ExerciseReport(
-        headline=first_that_fits(f"{_opening(result)} {pace}".strip(), pace),
+        headline=_headline(result),
         basis=f"Turn {today.turn + 1} of {TURNS}: {formats.day(known.date_of(today.day))}, "
         f"in {place(known)}.",
         caveat=_REMINDERS.get(today.turn, "Counts are late and noisy."),
@@ -58,10 +57,14 @@ def situation_report(result: ExerciseResult) -> ExerciseReport:
     )
 
 
-def _opening(result: ExerciseResult) -> str:
-    if result.today.patients[-1] > result.known.spare_beds:
-        return "Hospitals are full."
-    return "" if result.today.turn else "A new virus has arrived."
+def _headline(result: ExerciseResult) -> str:
+    today, pace = result.today, pace_in_words(result.today, result.known)
+    question = f"What do you do for the next {TURN_WEEKS[today.turn]} weeks?"
+    event = "" if today.turn else "A new virus has arrived"
+    if today.patients[-1] > result.known.spare_beds:
+        event = "Hospitals are full"
+    states = [f"{event}, and {in_sentence(pace)}", event] if event else [pace]
+    return first_that_fits(*(f"{state}. {question}" for state in states))
 
 
 def _key_figures(result: ExerciseResult) -> list[KeyFigure]:
@@ -96,7 +99,13 @@ def _outlook_chart(result: ExerciseResult) -> LineChart:
         population=known.population,
         today=known.date_of(today.day),
     )
-    return replace(chart, markers=[*chart.markers, *_events(result)], shades=_order(result))
+    return replace(
+        chart,
+        # The week after the last complete day is already under way.
+        title=chart.title.replace("Next week", "This week").replace("next week", "this week"),
+        markers=[*chart.markers, *_events(result)],
+        shades=_order(result),
+    )
 
 
 def _events(result: ExerciseResult) -> list[Marker]:

@@ -40,7 +40,7 @@ def virus_note(debrief: Debrief) -> Note:
     vaccine = formats.day(world.date_of(world.vaccine_day or 0))
     sentences = [
         f"It was like {world.world.virus.origin}. Each case infected "
-        f"{formats.significant(world.r0, 2)} others at first. With all ages infected alike, it "
+        f"{formats.decimal(world.r0)} others at first. With all ages infected alike, it "
         f"would kill {significant_percent(world.fatality, 2)}.",
         f"{''.join(variants) or 'No variant came.'} Vaccination began on {vaccine}.",
         f"A full lockdown cut spread by {percent(world.lockdown_effect)}, masks by "

@@ -32,9 +32,9 @@ def pace_in_words(situation: Situation, known: PlanParameters) -> str:
     weeks = situation.weekly_admissions
     if not weeks[-2:].any():
         return "Nobody has been admitted for a fortnight"
-    if not (outlook := outlook_of(weeks, known.population)):
-        return "There are too few admissions to show a trend"
-    return pace_sentence(outlook.pace, "admissions")
+    if (outlook := outlook_of(weeks, known.population)) and outlook.pace.is_clear:
+        return pace_sentence(outlook.pace, "admissions")
+    return f"Last week brought {formats.plural(weeks[-1], 'admission')}, with no clear trend"
 
 
 def news_in_words(situation: Situation, known: PlanParameters) -> list[str]:

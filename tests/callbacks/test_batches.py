@@ -140,7 +140,7 @@ def test_each_row_is_its_own_link_and_a_bad_one_spoils_no_other(client):
         assert alone == {"summary": row["summary"]}
 
 
-@pytest.mark.parametrize("path", PAGES)
+@pytest.mark.parametrize("path", [path for path, page in PAGES.items() if page.offers.batches])
 def test_every_pages_template_runs_and_so_does_its_result(client, path):
     base = "?runs=8&agents=500" if path == "stochastic-lockdown" else ""
     template = client.get(f"/api/{path}/batch-template.csv").data
