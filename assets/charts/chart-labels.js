@@ -83,6 +83,18 @@ export const labelTraces = (traces, labels, view) => {
         .filter(([x]) => isOwn(x, wide)),
     );
   }
+  // An arrow stands inside its wave, so its label looks further afield, along the top few rows.
+  for (const { text, colour, x, y } of ofKind("arrow")) {
+    const at = [across(x), down(y)];
+    if (at[0] < 0 || at[0] > width) continue;
+    place(text, colour, false, { marker: { color: colour, symbol: "triangle-up" } }, (wide) =>
+      [0, 1, 2, 3, 4].flatMap((row) =>
+        [10, 20, 30, 45, 60, 80, 110, 150].flatMap((gap) =>
+          [1, -1].map((side) => [at[0] + side * (gap + wide / 2), Math.max(at[1], tall / 2) + row * tall, row * 3 + gap / 20, row || gap > 60 ? at : null]),
+        ),
+      ),
+    );
+  }
   for (const { text, colour, x, y } of ofKind("marker")) {
     if (across(x) < -1 || across(x) > width + 1) continue;
     const sample = y === null ? { line: { color: colour, width: 1.5, dash: "dot" } } : { marker: { color: colour, symbol: "diamond" } };

@@ -39,7 +39,7 @@ def other_lines(others: Others, trace: Trace, baseline: Style = "area") -> list[
 
 
 def band_note(result: PlanResult) -> str:
-    return "" if is_fitted(result) else ". Bands span three models"
+    return "" if is_fitted(result) else ". The band spans three models"
 
 
 def vaccine_marker(result: PlanResult) -> list[Marker]:

@@ -41,7 +41,11 @@ class _Change:
 
     @property
     def instruction(self) -> str:
-        return f"{'Drop' if self.as_set.dropped else 'Add'} “{MEASURES[self.as_set.measure].label}”"
+        name, dated = self.as_set.measure, self.result.plan.as_measures().measures
+        if not self.as_set.dropped:
+            return f"Add “{MEASURES[name].label}”"
+        where = "" if any(spell.measure == name for spell in dated) else " from the trigger"
+        return f"Drop “{MEASURES[name].label}”{where}"
 
     def by_model(self, each: Contribution, figure: str) -> dict[str, float]:
         changes = dict(zip(each.runs, each.change(figure), strict=True))

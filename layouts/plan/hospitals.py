@@ -65,10 +65,10 @@ def _runs_on(result: PlanResult, own: Line, height: float) -> bool:
 
 
 def _first(days: int | None, line: Line) -> Line:
-    band = (line.band[0][:days], line.band[1][:days]) if line.band else None
-    return replace(
-        line, x=line.x[:days], y=line.y[:days], band=None if line.style == "area" else band
-    )
+    """Only the reader's own plan keeps its band."""
+    edges = line.band if line.style == "solid" else None
+    band = (edges[0][:days], edges[1][:days]) if edges else None
+    return replace(line, x=line.x[:days], y=line.y[:days], band=band)
 
 
 def _peak(line: Line, days: int | None) -> Marker:

@@ -90,7 +90,7 @@ def _verdict(result: PlanResult, totals: list[float]) -> str:
         return f"{opening}, the cost is {money(result, totals)}"
     mine, theirs = totals
     if max(totals) <= min(totals) * (1 + TOO_CLOSE):
-        return f"{opening}, the two costs are too close to call"
+        return f"{opening}, this plan costs about the same"
     gap = money(result, [abs(mine - theirs)])
     return f"{opening}, this plan costs {gap} {'more' if mine > theirs else 'less'}"
 

@@ -118,11 +118,12 @@ def _furniture(
         x = x_of(marker.x)
         y = None if marker.y is None else min(marker.y, chart.ceiling * _NEAR_TOP) / scale.unit
         text, colour = plain(marker.label), style.as_text(marker.colour)
-        labels.append({"kind": "marker", "text": text, "x": x, "y": y, "colour": colour})
+        is_arrow = (marker.y or 0) > chart.ceiling
+        kind = "arrow" if is_arrow else "marker"
+        labels.append({"kind": kind, "text": text, "x": x, "y": y, "colour": colour})
         if y is None:
             shapes.append(style.rule("x", x, marker.colour, "dot"))
         else:
-            is_arrow = (marker.y or 0) > chart.ceiling
             symbol = "triangle-up" if is_arrow else "diamond"
             dot = {"color": marker.colour, "size": 10, "symbol": symbol}
             # An arrow's height is no value, so no tooltip or table may quote it.

@@ -186,7 +186,7 @@ def test_the_ledger_adds_up_and_its_title_follows_the_totals(query):
     mine, theirs = (one.summary["total_cost"] for one in (result, under(result, Plan())))
     assert list(map(sum, zip(*rows, strict=True))) == pytest.approx(total)
     assert total == pytest.approx([mine, theirs, mine - theirs])
-    claim = claim_in(table.title, {1: " more", -1: " less", 0: "too close"})
+    claim = claim_in(table.title, {1: " more", -1: " less", 0: "about the same"})
     assert claim == (mine > 1.05 * theirs) - (theirs > 1.05 * mine)
 
 
@@ -226,7 +226,7 @@ def test_no_direction_is_claimed_that_a_nudge_of_the_trigger_reverses():
     assert min(without_schools("trigger_on=0.125")) > 0 > min(without_schools(""))
     table = block(report("trigger_on=0.125"), "measures")
     assert claim_in(table.title, DEATHS) == 0
-    assert rows_of(table)["Drop “Close schools”"][0].text.startswith("Unclear")
+    assert rows_of(table)["Drop “Close schools” from the trigger"][0].text.startswith("Unclear")
 
 
 def test_a_measure_that_never_comes_into_force_is_said_to_change_nothing():
