@@ -28,7 +28,7 @@ def nudged(parameters, how_many, share):
 def busy_query(page):
     if page.path == "exercise":
         turns = "none;masks;stay-home,schools,trigger;venues,testing,trigger;borders;shielding"
-        return query_of({"code": "W" * 20, "turns": turns, "reasons": ";".join(PIN_NAMES)})
+        return query_of({"code": "W" * 20, "turns": turns})
     defaults = page.model.defaults
     pins = [
         query_of({"pin": query_of({"name": name, **nudged(defaults, 2 * n, 0.02 * n)})})

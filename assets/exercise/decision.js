@@ -3,7 +3,7 @@
 
 import { commands, listen, on, say } from "../core/00-lab.js";
 import * as memory from "../core/memory.js";
-import { act, isWaiting } from "../scenario/scenario.js";
+import { act, isWaiting, settled } from "../scenario/scenario.js";
 
 /** @typedef {{ ticked: string[], reason: string }} Draft */
 
@@ -57,15 +57,16 @@ listen("focusout", "#reason", () => pause && sendDraft());
 listen("keydown", "#reason", (_, event) => event.key === "Enter" && event.preventDefault());
 listen("submit", ".desk", (_, event) => event.preventDefault());
 
-commands["go-on"] = (_, { detail: clicks }) => {
+commands["go-on"] = async (_, { detail: clicks }) => {
   const form = decision();
   if (!form || clicks > 1) return;
-  clearTimeout(pause);
-  pause = 0;
-  memory.set(keyOf(form), draftIn(form));
   const { ticked, reasons } = asSettings(form);
+  const turns = [form.dataset.turns, ticked].filter(Boolean).join(";");
+  if (pause) sendDraft();
   isMovingOn = true;
-  load({ turns: [form.dataset.turns, ticked].filter(Boolean).join(";"), ticked: "", reasons });
+  // Undo returns to the link as it is now, so that must first hold the ticks and the reason.
+  await settled();
+  load({ turns, ticked: "", reasons });
 };
 
 listen("click", "#take-back, #finished [data-do]", () => (isMovingOn = true));
@@ -88,14 +89,14 @@ on("opening", () => {
   isMovingOn = false;
 });
 
-on("painted", ({ taken, from }) => {
+on("painted", ({ taken }) => {
   if (isMovingOn && taken.some(({ step }) => step !== null) && !isWaiting()) {
     isMovingOn = false;
     scrollTo(0, 0);
     document.querySelector(".sidebar")?.scrollTo(0, 0);
     document.getElementById("page")?.focus({ preventScroll: true });
   }
-  showDraft(taken.some(({ action, step }) => step === null && action.do === "load") && Boolean(from));
+  showDraft(taken.some(({ action, step }) => step === null && action.do === "load"));
 });
 
 /** @param {boolean} wasSent */
@@ -106,9 +107,11 @@ function showDraft(wasSent) {
   turnShown = key;
   if (!form) return;
   const draft = memory.get(key, /** @type {Draft | null} */ (null));
-  if (isNewTurn || !draft && oneLine(form.reason.value) !== form.reason.defaultValue) form.reset();
-  if (!draft) return void boxes(form).forEach((box) => (box.checked = box.defaultChecked));
-  if (isNewTurn) {
+  if (!draft) {
+    for (const box of boxes(form)) box.checked = box.defaultChecked;
+    // The link drops a space at the end, which may be all that has been typed since.
+    if (oneLine(form.reason.value) !== form.reason.defaultValue) form.reason.value = form.reason.defaultValue;
+  } else if (isNewTurn) {
     for (const box of boxes(form)) box.checked = draft.ticked.includes(box.value);
     form.reason.value = draft.reason;
     sendDraft();

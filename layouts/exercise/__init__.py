@@ -8,11 +8,13 @@ from layouts.exercise.debrief import debrief_report
 from layouts.exercise.guide import guide_report
 from layouts.exercise.room import room_report
 from layouts.exercise.situation import situation_report
-from layouts.exercise.wording import metrics_for
+from layouts.exercise.wording import describe, metrics_for
 from layouts.frame.page import Page, Tab
 from layouts.frame.traits import About, Card, Locality, Origin, Remarks, Section
 from models.exercise import MODEL, ExerciseParameters, ExerciseResult
 from models.exercise.known import known_world
+
+_FACILITATORS = "For facilitators"
 
 
 def report(comparison: Comparison[ExerciseResult]) -> Report:
@@ -43,8 +45,8 @@ PAGE = Page(
     metrics=metrics_for(MODEL.defaults),
     report=report,
     tabs=[
-        Tab("guide", "Facilitator’s guide", (), guide_report, apart=True),
-        Tab("teams", "Compare teams", (), room_report, apart=True),
+        Tab("guide", "Guide", (), guide_report, under=_FACILITATORS, apart=True),
+        Tab("teams", "Compare teams", (), room_report, under=_FACILITATORS, apart=True),
     ],
     sidebar=[
         Section("", template="exercise/desk.html"),
@@ -55,5 +57,5 @@ PAGE = Page(
         currency=lambda parameters: known_world(parameters.country).place.currency,
         metrics=metrics_for,
     ),
-    remarks=Remarks(origin=_itself),
+    remarks=Remarks(origin=_itself, description=describe),
 )

@@ -102,10 +102,11 @@ def _compared(debrief: Debrief) -> Table:
         **{PRESETS[name].label: run for name, run in presets},
     }
     dearer = sum(run.total_cost > debrief.run.total_cost for _, run in presets)
+    extremes = {0: "no less than any of the", len(presets): "less than all"}
+    standing = f"{extremes.get(dearer, f'less than {dearer} of the')} {len(presets)}"
     return Table(
         name="compared",
-        title=f"In all, your decisions cost less than {dearer or 'none'} of the {len(presets)} "
-        "ready-made plans",
+        title=f"In all, your decisions cost {standing} ready-made plans",
         columns=["Plan", "Deaths", "After week 78", "Output lost", "School days", "Total cost"],
         rows=[
             [

@@ -79,10 +79,13 @@ def _trade_off(runs: dict[str, Run], known: PlanParameters) -> LineChart:
         places.setdefault((run.money_cost / unit, run.deaths), []).append(name)
     money, deaths = np.array(sorted(places)).T
     fewest = min(places, key=lambda point: point[1])
+    thriftiest = min(places)
+    least = "" if thriftiest == fewest else f"{formats.listed(places[thriftiest])} "
+    cheapest = f", and {least}lost the least money"
     return LineChart(
         name="room",
-        title=f"{formats.listed(places[fewest])} had the fewest deaths",
-        subtitle="Deaths over three years",
+        title=f"{formats.listed(places[fewest])} had the fewest deaths{cheapest}",
+        subtitle="Deaths",
         lines=[Line("Teams", money, deaths, NAVY, "points", labelled=False)],
         markers=[Marker(formats.listed(names), *at, NAVY) for at, names in places.items()],
         x_label=f"Output and schooling lost{share}",

@@ -78,7 +78,7 @@ def _key_figures(result: ExerciseResult) -> list[KeyFigure]:
     in_use = f"{formats.count(patients)} of {formats.count(known.spare_beds)}"
     return [
         pace,
-        KeyFigure("patients", "Patients against spare beds", patients, in_use),
+        KeyFigure("patients", "Spare beds needed", patients, in_use),
         KeyFigure("reported_deaths", "Deaths reported", deaths, formats.count(deaths)),
         KeyFigure("bill", "Your measures have cost", cost, sums_format(known).write(cost)),
     ]

@@ -2,11 +2,14 @@
 
 from dataclasses import replace
 from functools import cache
+from itertools import groupby
 
 from layouts.content.metrics import Metric, Metrics
 from layouts.plan.wording import sums_format
 from layouts.words import formats
+from layouts.words.changes import in_sentence
 from layouts.words.formats import COUNT, NUMBER, Format
+from layouts.words.kinds.exercise import decision_in_words
 from layouts.words.pace import pace_sentence
 from models.exercise import ExerciseParameters
 from models.exercise.known import known_world
@@ -22,9 +25,20 @@ def brief_sum(value: float, known: PlanParameters) -> str:
     return text.replace(" billion", "bn").replace(" million", "m")
 
 
-def weeks_of(turn: int) -> str:
-    first, end = TURN_SPANS[turn]
+def weeks_of(*turns: int) -> str:
+    """One turn, or from one to another."""
+    first, end = TURN_SPANS[turns[0]][0], TURN_SPANS[turns[-1]][1]
     return f"weeks {first // 7 + 1}–{end // 7}"
+
+
+def describe(parameters: ExerciseParameters) -> str:
+    """Each decision, with the turns for which it held."""
+    sentences = []
+    for decision, held in groupby(enumerate(parameters.played), key=lambda each: each[1]):
+        turns = [turn for turn, _ in held]
+        weeks = weeks_of(turns[0], turns[-1]).capitalize()
+        sentences.append(f"{weeks}: {in_sentence(decision_in_words(decision))}.")
+    return " ".join(sentences) or "No decision has been made."
 
 
 def pace_in_words(situation: Situation, known: PlanParameters) -> str:
@@ -42,11 +56,11 @@ def news_in_words(situation: Situation, known: PlanParameters) -> list[str]:
     news, items = situation.news, []
     if news.hospitals_full_on is not None:
         day = formats.day(known.date_of(news.hospitals_full_on))
-        items.append(f"Hospitals ran out of beds on {day}.")
+        items.append(f"Hospitals overflowed on {day}.")
     if news.variant:
-        items.append("A variant has been found that spreads faster.")
+        items.append("A new variant spreads faster.")
     if news.vaccine_day is not None:
-        verb = "began" if news.vaccine_day < situation.day else "will begin"
+        verb = "began" if news.vaccine_day < situation.day else "begins"
         items.append(f"Vaccination {verb} on {formats.day(known.date_of(news.vaccine_day))}.")
     if news.fatality:
         low, high = (formats.significant_percent(each, 2) for each in news.fatality)

@@ -80,7 +80,12 @@ def test_undo_takes_a_whole_turn_back_with_its_ticks_and_reason(visit):
     reader.press(page, "Redo")
     assert (ticked(page), page.input_value("#reason")) == (["schools", "masks"], "Second")
 
-    elsewhere = visit("/exercise?" + page.url.partition("?")[2])
+    link = page.url.partition("?")[2]
+    reader.control(page, "code").get_by_role("button", name="Start again").click()
+    settle(page)
+    assert (ticked(page), page.input_value("#reason")) == ([], "")
+
+    elsewhere = visit(f"/exercise?{link}")
     assert (ticked(elsewhere), elsewhere.input_value("#reason")) == (["schools", "masks"], "Second")
     reader.press(elsewhere, "Take back turn 1")
     assert (ticked(elsewhere), elsewhere.input_value("#reason")) == (["masks"], "First")
@@ -119,6 +124,7 @@ def test_a_facilitator_hands_out_a_fresh_code_and_compares_the_teams(visit):
     assert reader.link_values(link).keys() == {"country", "code"}
     assert reader.link_values(link)["code"] == reader.link_values(page.url)["code"] != "PRACTICE"
 
+    assert_no_violations(page)
     reader.open_tab(page, "Compare teams")
     links = f"Red {link}&turns=masks&reveal=true&reasons=Secret\n{link}&turns=schools&reveal=true"
     page.fill("#team-links", f"{links}\nBlue {link}X")

@@ -98,7 +98,7 @@ def test_the_workbook_holds_every_number(fetch, data):
     rows = {sheet.title: list(sheet.values) for sheet in book}
     figures = {row[0]: row[1] for row in rows["Summary"]}
     for name, value in data["summary"].items():
-        expected = "–" if value is None else pytest.approx(value)
+        expected = "–" if value is None else pytest.approx(float(value))
         assert figures.get(fetch.page.metrics[name].label, "–") == expected
     written = [numbers(row) for row in rows["Tables"]]
     for row in (row for table in data["tables"] for row in as_exported(table)):
