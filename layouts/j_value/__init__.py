@@ -4,7 +4,7 @@ from pathlib import Path
 
 from layouts.content.hindsight import OF_ITS_TIME, recorded_toll
 from layouts.frame.page import Page
-from layouts.frame.traits import About, Card, Offers, Policies, Remarks
+from layouts.frame.traits import About, Card, Offers, Policies, Remarks, Section
 from layouts.j_value import headline
 from layouts.j_value.break_evens import break_evens
 from layouts.j_value.cautions import warnings
@@ -30,6 +30,14 @@ PAGE: Page[JValueParameters, JValueResult] = Page(
     metrics=METRICS,
     report=report,
     tabs=[BEST_TIMING],
+    sidebar=[
+        Section("Your policy", ["lockdown_start", "lockdown_days", "vaccine_date"], presets=True),
+        Section(
+            "More choices",
+            ["second_lockdown_start", "second_lockdown_days", "vaccinated", "fatality_table"],
+            folded=True,
+        ),
+    ],
     offers=Offers(pins=True, tornado=True, checks=True, break_evens=break_evens, batches=warnings),
     policies=Policies(phrases=PHRASES),
     remarks=Remarks(hindsight=lambda result: recorded_toll(result.parameters.count_until)),

@@ -1,7 +1,7 @@
 """Thomas's balance of life saved from the virus against life lost to recession, in words."""
 
 from layouts.words.changes import small_number
-from layouts.words.formats import plural, rounded
+from layouts.words.formats import plural
 
 OVERALL = {
     True: "saves more life than its recession costs",
@@ -18,7 +18,7 @@ def years_of_life(years: float) -> str:
 def balance(saved: float, lost: float) -> str:
     """Follows a policy's name. Either figure may be nil or negative."""
     if saved >= 1 and lost >= 1:
-        gain, times = f"saves {years_of_life(saved)}", round(rounded(lost / saved, 2))
+        gain, times = f"saves {years_of_life(saved)}", round(lost / saved)
         if saved > lost:
             return f"{gain}, {WEIGHED[True]}"
         many = "about twice" if times == 2 else f"{small_number(times)} times"
