@@ -17,6 +17,7 @@ from layouts.content.charts import (
     Level,
     Line,
     LineChart,
+    Marker,
     Shade,
 )
 from layouts.content.comparison import Comparison
@@ -36,6 +37,7 @@ from models.places.ages import AGE_BANDS, share_from_seventy
 
 Compared = Comparison[AgeGroupResult]
 Series = Callable[[AgeGroupResult], Floats]
+_HEADROOM = 1.25
 _DAY = "Days since the outbreak began"
 
 
@@ -77,8 +79,7 @@ def _with_doing_nothing(comparison: Compared, series: Series) -> list[Line]:
 def beds(comparison: Compared) -> LineChart:
     result = comparison.result
     available, peak = result.parameters.critical_beds, result.summary["peak_beds_needed"]
-    label = "Beds needed" if peak > available else "Beds in use"
-    lines = comparison.lines(lambda each: (each.days, each.beds_needed), label)
+    lines = comparison.lines(lambda each: (each.days, each.beds_needed), "Beds needed")
     if peak > available:
         lines.append(Line("Beds in use", result.days, result.beds_in_use, TEAL))
     ratio = peak / available
@@ -98,6 +99,28 @@ def beds(comparison: Compared) -> LineChart:
         shades=_lockdown_shades(result),
         x_label=_DAY,
         numbers_days=True,
+    )
+
+
+def beds_beside_doing_nothing(comparison: Compared) -> LineChart:
+    """The unchecked wave would flatten the policy's, so it runs off the top."""
+    chart, result = beds(comparison), comparison.result
+    nothing = doing_nothing(result.parameters)
+    need = nothing.beds_needed
+    if is_doing_nothing(result) or is_doing_nothing(comparison.baseline.result):
+        return chart
+    highest = max(result.parameters.critical_beds, *(float(line.y.max()) for line in chart.lines))
+    peak = Marker(
+        f"If nothing is done: {count(need.max())}", need.argmax().item(), need.max(), GREY
+    )
+    return replace(
+        chart,
+        lines=[
+            *chart.lines,
+            Line("If nothing is done", nothing.days, need, GREY, "thin", labelled=False),
+        ],
+        markers=[peak],
+        ceiling=_HEADROOM * highest,
     )
 
 

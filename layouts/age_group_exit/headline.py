@@ -12,7 +12,7 @@ from models.places.ages import AGE_BANDS
 
 _WHOSE = "In Rogers’s model"
 BEDS_RUN_OUT = "Critical-care beds run out"
-OVERALL = {True: "this policy costs less than doing nothing", False: "doing nothing costs less"}
+OVERALL = {True: "this policy is cheaper than doing nothing", False: "doing nothing is cheaper"}
 """By whether the policy is the cheaper, once deaths are priced."""
 
 

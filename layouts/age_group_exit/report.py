@@ -51,7 +51,7 @@ def report(comparison: Comparison[AgeGroupResult]) -> Report:
         warnings=warnings(comparison),
         blocks=LazyBlocks(
             {
-                "beds": lambda: charts.beds(comparison),
+                "beds": lambda: charts.beds_beside_doing_nothing(comparison),
                 "costs": lambda: _costs(comparison),
                 "turning-point": lambda: turning_point_card(turning_point(result)),
                 "timeline": lambda: charts.timeline(comparison),

@@ -71,4 +71,4 @@ def no_reversal(verdict: str, subjects: Sequence[str]) -> list[Point]:
     """Names the settings that were searched in vain, if there are any."""
     if len(subjects) < 2:
         return [Point(f"The slider for {each} cannot reverse {verdict}.") for each in subjects]
-    return [Point(f"None of these sliders can reverse {verdict} alone: {listed(subjects)}.")]
+    return [Point(f"On its own, none of these sliders reverses {verdict}: {listed(subjects)}.")]

@@ -16,6 +16,7 @@ from layouts.j_value import wording
 from layouts.j_value.wording import GDP_FALL
 from layouts.words import formats
 from layouts.words.formats import count, decimal, significant
+from layouts.words.recession import years_of_life
 from models.analysis.break_evens import BreakEven
 from models.j_value import MODEL, JValueParameters, JValueResult
 from models.j_value.break_evens import turning_points
@@ -82,9 +83,9 @@ def _balance(result: JValueResult) -> Point:
     if parameters.gdp_fall == MODEL.defaults.gdp_fall:
         fall += ", as in his next paper,"
     if round(cost) < 0:
-        effect = f"costs {count(-cost)} fewer life years than the fall if nothing is done"
+        effect = f"costs {count(-cost)} fewer years of life than the fall if nothing is done"
     else:
-        effect = f"costs {formats.plural(cost, 'life year')}"
+        effect = f"costs {years_of_life(cost)}"
     outcome = "breaks even"
     if round(net):
         outcome = f"{'saves' if net > 0 else 'loses'} {count(abs(net))}"
@@ -100,7 +101,7 @@ def turning_point_note(result: JValueResult) -> Note:
 
 
 def _saving(years: float) -> str:
-    return f"{'save' if years >= 0 else 'lose'} {formats.plural(abs(years), 'life year')}"
+    return f"{'save' if years >= 0 else 'lose'} {years_of_life(years)}"
 
 
 def _other_hospitals(result: JValueResult) -> Point:

@@ -126,8 +126,8 @@ def recession_chart(result: JValueResult) -> LineChart:
     return LineChart(
         name="recession",
         title=_recession_title(result),
-        subtitle="UK life years lost to recession",
-        lines=[Line("Life years lost to recession", falls, years, NAVY, labelled=False)],
+        subtitle="UK years of life lost to recession",
+        lines=[Line("Years of life lost to recession", falls, years, NAVY, labelled=False)],
         levels=[saved] if saved.value >= 1 else [],
         markers=markers,
         x_label=f"Depth of {wording.a_fall(parameters)} in GDP per head",
@@ -154,10 +154,10 @@ def wars_chart(comparison: Comparison[JValueResult]) -> BarChart:
     return BarChart(
         name="wars",
         title=f"The virus takes {amount} as much life as the Second World War",
-        subtitle=f"UK life years lost to war, and to the virus {by}",
+        subtitle=f"UK years of life lost to war, and to the virus {by}",
         categories=names,
         category_label="Cause",
-        bars=[Bars("Life years lost", years, colours)],
+        bars=[Bars("Years of life lost", years, colours)],
         horizontal=True,
     )
 
@@ -169,7 +169,7 @@ def yardsticks(result: JValueResult) -> Note:
     like_2008 = (
         f"UK GDP per head fell by {formats.percent(_FINANCIAL_CRISIS_FALL)} in the recession of "
         f"2007–9. On your assumptions, {wording.a_fall(parameters)} of that size means "
-        f"{more_or_fewer(crisis, 'life year')} lost to recession, against doing nothing."
+        f"{more_or_fewer(crisis, 'year')} of life lost to recession, against doing nothing."
     )
     return Note(
         name="yardsticks",
@@ -177,7 +177,7 @@ def yardsticks(result: JValueResult) -> Note:
         title="The paper’s other yardsticks",
         points=[
             Point(
-                f"One plex is {count(plex)} life years, the life left to an average person. It is "
+                f"One plex is {count(plex)} years, the life that an average person has left. It is "
                 f"not a death. Your scenario loses {count(result.life_years_lost / plex)} "
                 f"plex to the virus, against {count(FIRST_WORLD_WAR_YEARS / plex)} in the First "
                 f"World War and {count(SECOND_WORLD_WAR_YEARS / plex)} in the Second."

@@ -176,4 +176,4 @@ def deaths_by_age_chart(comparison: Comparison[JValueResult]) -> BarChart:
 
 
 def years_by_age_chart(comparison: Comparison[JValueResult]) -> BarChart:
-    return _age_chart(comparison, "life-years-by-age", "life years lost", _years_by_age)
+    return _age_chart(comparison, "life-years-by-age", "years of life lost", _years_by_age)

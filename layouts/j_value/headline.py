@@ -11,6 +11,7 @@ from layouts.words.formats import count
 from layouts.words.trade_offs import first_that_fits, lives, mostly_timing
 from models.j_value import MODEL, JValueResult
 
+NO_BETTER = "The plan is no better than doing nothing"
 COST = {True: "Its cost passes his test", False: "Its cost fails his test"}
 
 
@@ -45,7 +46,7 @@ def _verdict(result: JValueResult) -> str:
     if not result.parameters.locks_down:
         return "Without lockdown, he counts no recession"
     if result.life_years_saved < 1 and result.net_life_years < 1:
-        return "The plan is no better than doing nothing"
+        return NO_BETTER
     return f"The plan {recession.OVERALL[result.net_life_years > 0]}"
 
 

@@ -27,18 +27,18 @@ METRICS = {
     ),
     "infected": Metric("People infected", COUNT, "people infected"),
     "peak_infectious": Metric("Most people infectious at once", COUNT, "infectious at the peak"),
-    "life_years_lost": Metric("Life years lost to the virus", COUNT, "life years lost"),
-    "life_years_saved": Metric("Life years saved from the virus", COUNT, "life years saved"),
-    "life_year_value": Metric("Value of a life year", MONEY, "for a life year", unlike_when=()),
-    "justified_spend": Metric(
-        "Spending justified on Thomas’s test", MONEY, "of spending justified"
+    "life_years_lost": Metric("Years of life lost to the virus", COUNT, "years of life lost"),
+    "life_years_saved": Metric("Years of life saved from the virus", COUNT, "years of life saved"),
+    "life_year_value": Metric(
+        "Value of a year of life", MONEY, "for a year of life", unlike_when=()
     ),
+    "justified_spend": Metric("Spending justified", MONEY, "of spending justified"),
     "gdp_limit": Metric("Break-even fall in GDP", GDP_FALL, "on the break-even fall in GDP"),
     "j_value": Metric("J-value", J_VALUE, "on the J-value"),
     "recession_life_years_lost": Metric(
-        "Life years lost to recession", COUNT, "life years lost to recession"
+        "Years of life lost to recession", COUNT, "years of life lost to recession"
     ),
-    "net_life_years": Metric("Life years saved overall", COUNT, "life years saved overall"),
+    "net_life_years": Metric("Years of life saved overall", COUNT, "years of life saved overall"),
     "days_in_lockdown": Metric("Days in lockdown", COUNT, "days in lockdown"),
     "run_out_infected": Metric("People infected over ten years", COUNT, "infected in ten years"),
     "run_out_deaths": Metric("UK deaths over ten years", COUNT, "deaths in ten years"),

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from layouts.frame.page import Page
-from layouts.frame.traits import About, Card, Offers, Policies
+from layouts.frame.traits import About, Card, Offers, Policies, Section
 from layouts.side_by_side.report import METRICS, PHRASES, TABS, answer, report, warnings
 from models.side_by_side import MODEL, SideBySideParameters, SideBySideResult
+from models.side_by_side.papers import PAPERS
 
 PAGE: Page[SideBySideParameters, SideBySideResult] = Page(
     path="side-by-side",
@@ -23,6 +24,10 @@ PAGE: Page[SideBySideParameters, SideBySideResult] = Page(
     metrics=METRICS,
     report=report,
     tabs=TABS,
+    sidebar=[
+        Section("Your policy", ["ease_weeks"]),
+        Section("Each paper’s policy", [f"{paper.stem}_preset" for paper in PAPERS]),
+    ],
     offers=Offers(pins=True, batches=warnings),
     policies=Policies(phrases=PHRASES),
 )

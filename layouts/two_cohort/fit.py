@@ -8,7 +8,7 @@ import numpy as np
 from layouts.content.break_evens import try_it
 from layouts.content.charts import AGE_RAMP, ORANGE, Line, LineChart
 from layouts.content.report import Block, Cell, Finding, Note, Point, Table, cell
-from layouts.frame.page import Question, Tab, Tool
+from layouts.frame.page import METHOD, Question, Tab, Tool
 from layouts.two_cohort import charts, wording
 from layouts.two_cohort.fit_doubts import about_the_dates, doubts
 from layouts.words import formats
@@ -216,4 +216,5 @@ FIT_TAB = Tab(
             apply_text="Use the best fit",
         )
     ],
+    under=METHOD,
 )

@@ -24,9 +24,9 @@ METRICS = {
     "infected_share": Metric("Share infected", formats.PORTION),
     "gdp_shortfall": Metric("UK GDP shortfall over five years", formats.FINE_PERCENT),
     "output_lost": Metric("UK output lost over five years", formats.MONEY),
-    "net_life_years_lost": Metric("Net UK life years lost", formats.COUNT, "life years lost"),
+    "net_life_years_lost": Metric("Net UK years of life lost", formats.COUNT, "years of life lost"),
     "net_lifetimes_lost": Metric(
-        "Net UK life years lost, in the paper’s units of 42", formats.COUNT
+        "Net UK years of life lost, in the paper’s units of 42", formats.COUNT
     ),
 }
 

@@ -49,7 +49,7 @@ def balance_table(comparison: Comparison[TwoCohortResult], balance: Balance) -> 
         footnote="Thomas borrows the toll of doing nothing from his earlier paper, so it does not "
         "follow how fast you make the virus spread. Recorded GDP in 2020–24, with vaccines, "
         f"averaged only {formats.percent(recorded, 1)} below 2019’s. The Second World War cost the "
-        f"UK about {formats.count(SECOND_WORLD_WAR_YEARS)} life years.",
+        f"UK about {formats.count(SECOND_WORLD_WAR_YEARS)} years of life.",
         width="wide",
     )
 

@@ -9,7 +9,7 @@ from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
 from layouts.frame.tabs import tools_of
-from layouts.j_value.headline import COST
+from layouts.j_value.headline import COST, NO_BETTER
 from layouts.pages import PAGES
 from layouts.words.formats import count
 from layouts.words.recession import OVERALL, WEIGHED
@@ -23,15 +23,13 @@ def opened(path, query=""):
 
 def j_value_verdicts(result, report):
     saves = result.net_life_years > 0
-    unchanged = report.headline.startswith("On Thomas’s method")
-    if result.life_years_saved < 1 or not result.recession_life_years_lost > 0:
+    if NO_BETTER in report.headline:
+        return [({False: NO_BETTER}, saves)]
+    if report.headline.startswith("In Thomas’s model"):
+        return [(OVERALL, saves)]
+    if result.life_years_saved < 1 or result.recession_life_years_lost < 1:
         return []
-    if "mostly" in report.headline and unchanged:
-        return []
-    verdicts = [((WEIGHED if unchanged else OVERALL), saves)]
-    if result.j_value and unchanged:
-        verdicts.append((COST, result.j_value <= 1))
-    return verdicts
+    return [(WEIGHED, saves), *([(COST, result.j_value <= 1)] if result.j_value else [])]
 
 
 def age_group_verdicts(result, report):
@@ -41,7 +39,9 @@ def age_group_verdicts(result, report):
 
 
 def controlled_verdicts(result, report):
-    return [(HEALTH, result.net_benefit > 0)]
+    return [
+        ({ahead: f"infection {verb}" for ahead, verb in HEALTH.items()}, result.net_benefit > 0)
+    ]
 
 
 @pytest.mark.parametrize(

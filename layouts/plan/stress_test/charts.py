@@ -1,13 +1,10 @@
 """The stress test's charts."""
 
-from itertools import chain, cycle
-
 import numpy as np
 
 from layouts.content.charts import (
     GREY,
     NAVY,
-    PALETTE,
     TEAL,
     BarChart,
     Bars,
@@ -135,8 +132,8 @@ def trade_off_chart(field: Field) -> LineChart:
             Line("Every plan", money[by_money], deaths[by_money], GREY, "points", labelled=False)
         ],
         markers=[
-            Marker(field.labels[plan], money[plan], deaths[plan], colour)
-            for plan, colour in zip(field.order, chain([NAVY], cycle(PALETTE[1:])), strict=False)
+            Marker(field.labels[plan], money[plan], deaths[plan], field.colours[plan])
+            for plan in field.order
         ],
         x_label=f"Average money lost{share}",
         x_format=form,

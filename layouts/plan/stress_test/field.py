@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from layouts.content.charts import GREY, NAVY
+from layouts.content.colours import PIN_COLOURS
 from layouts.plan.naming import YOUR_PLAN
 from layouts.plan.ranking import is_clearly_below
 from layouts.plan.wording import money, sums_format
@@ -73,6 +75,16 @@ class Field:
             " = ".join([first.label, *(each.label for each in rest if each.kind == "pin")])
             for first, *rest in self._alike
         ]
+
+    @cached_property
+    def colours(self) -> list[str]:
+        """A pin keeps the colour that it has on the page. Presets are told apart by name."""
+        pins = [each.link_name for each in self.entries if each.kind == "pin"]
+        of_pins, others = (
+            dict(zip(pins, PIN_COLOURS, strict=False)),
+            {"yours": NAVY, "preset": GREY},
+        )
+        return [others.get(first.kind) or of_pins[first.link_name] for first, *_ in self._alike]
 
     @cached_property
     def order(self) -> list[int]:

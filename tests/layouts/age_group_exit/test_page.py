@@ -211,3 +211,10 @@ def test_clicking_a_frontier_point_loads_the_policy_drawn_there():
     for cost, deaths, loads in zip(line.x, line.y, line.loads, strict=True):
         summary = MODEL.run(STAGED.with_changes(**changes).with_changes(**loads)).summary
         assert (summary["restriction_cost"], summary["deaths"]) == pytest.approx((cost, deaths))
+
+
+def test_the_main_chart_shows_the_wave_that_the_policy_avoids_without_being_flattened_by_it():
+    chart, unchecked = report(STAGED).blocks[0], doing_nothing(STAGED).summary["peak_beds_needed"]
+    assert [marker.y for marker in chart.markers] == [unchecked]
+    assert STAGED.critical_beds < chart.ceiling < unchecked
+    assert len(report(NOTHING, NOTHING).blocks[0].markers) == 0

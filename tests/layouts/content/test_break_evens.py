@@ -14,7 +14,7 @@ def test_a_turn_is_never_said_to_lie_below_nothing():
 def test_settings_that_reverse_nothing_are_named_only_if_there_are_some():
     assert no_reversal("it", []) == []
     (point,) = no_reversal("it", ["a", "b"])
-    assert point.text == "None of these sliders can reverse it alone: a and b."
+    assert point.text == "On its own, none of these sliders reverses it: a and b."
 
 
 def test_a_window_is_given_by_both_ends_in_order():

@@ -134,7 +134,7 @@ def test_the_last_change_names_the_setting_and_the_figure_that_moved():
     lost = compare(after).effects.whole("recession_life_years_lost")
     step = change_between(before, after)
     assert "from 13% to 1%" in step
-    assert f"−{count(-lost)} life years lost to recession" in step
+    assert f"−{count(-lost)} years of life lost to recession" in step
     assert change_between(after, after) == ""
 
 

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from callbacks.actions import Action, act
+from layouts.content.colours import PIN_COLOURS
 from layouts.exports.json_data import finding_json
 from layouts.frame.findings import Standing, ask, standing_of
 from layouts.frame.links.reading import read_link
@@ -62,6 +63,13 @@ def test_its_route_lists_every_plan_and_the_screen_lists_each_once(kenya):
     assert f"overflowed {how_often(plans['yours']['over_beds_share'])}" in data["headline"]
     assert ("never cheapest" in data["headline"]) == (plans["yours"]["lowest_share"] == 0)
     assert plans["yours"]["without_vaccine"]["mean_deaths"] > plans["yours"]["mean_deaths"]
+
+
+def test_a_pin_has_a_colour_that_no_preset_has(kenya):
+    colours = {marker.label: marker.colour for marker in block(kenya[1], "trade-off").markers}
+    pinned = [colours.pop(name) for name in ("Late", "Hold")]
+    assert pinned == list(PIN_COLOURS[:2])
+    assert not set(pinned) & set(colours.values())
 
 
 def test_nothing_of_the_uk_is_left_in_another_countrys_test(kenya):

@@ -245,7 +245,7 @@ def test_the_release_map_lifts_no_lockdown_that_never_started(parameters):
 
 def test_reported_deaths_double_as_the_paper_reads_them():
     finding = TOOLS["doubling"].answer(Question(parameters=SMALL))
-    assert "every 3 days before the advice of 17 March, every 6 until" in finding.headline
+    assert "every 3 days at first, every 6 after the advice" in finding.headline
     moved, reported, *_ = finding.blocks[0].lines
     assert set(reported.x - moved.x) == {np.timedelta64(20, "D")}
 
