@@ -10,7 +10,7 @@ from models.core.arrays import Floats
 
 _MOST_POINTS = 160
 _HEADROOM = 1.2
-_SHOWN = ("solid", "steps", "area", "band")
+_SHOWN = ("solid", "thin", "steps", "area", "band")
 
 
 def thumbnail(chart: Block) -> Markup:
