@@ -56,7 +56,7 @@ def test_a_sideways_drag_moves_the_slider_with_the_chart_in_sight(phone):
     assert int(kept(phone).rstrip("%")) > 65
     expect(phone.locator(MAIN_PLOT)).to_be_in_viewport(ratio=0.99)
     expect(phone.locator(f"{CONTROL} [type=range]")).to_be_in_viewport(ratio=1)
-    phone.locator("#blocks > .table").first.evaluate("table => table.scrollIntoView()")
+    phone.locator("#blocks > .card").nth(2).evaluate("card => card.scrollIntoView()")
     expect(phone.locator(MAIN_PLOT)).not_to_be_in_viewport()
 
 

@@ -28,4 +28,4 @@ def test_the_row_is_short_and_holds_every_tab_once(page):
     row = tab_row(page)
     assert sorted(tab.name for tabs in row.values() for tab in tabs) == sorted(tabs_of(page))
     assert (next(iter(row)), list(row)[-1]) == ("Results", "Method")
-    assert len(row) <= 5
+    assert len(row) <= 4
