@@ -87,7 +87,7 @@ def key_figures(result: OutbreakResult) -> list[KeyFigure]:
         "Missing" if pace.latest is None else formats.decimal(pace.latest, 0),
         f"For the week to {formats.day(result.last_day_used)}.",
     )
-    return [*figures, *(_of_waiting(result, result.waiting) if result.waiting else ()), latest]
+    return [*figures, *(_of_waiting(result, result.waiting) if result.waiting else [latest])]
 
 
 def _of_waiting(result: OutbreakResult, waiting: Waiting) -> list[KeyFigure]:

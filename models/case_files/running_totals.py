@@ -1,6 +1,8 @@
 """Tells daily counts from running totals, and from figures that are neither."""
 
 import numpy as np
+from scipy.ndimage import uniform_filter1d
+from scipy.special import ndtr, pdtr
 
 from models.case_files import derived, words
 from models.case_files.reading import Decision, Reading, quoted
@@ -8,6 +10,10 @@ from models.case_files.subjects import subject_of
 from models.core.arrays import Floats
 
 DAILY, CUMULATIVE, ROLLING = "daily", "cumulative", "seven-day-sum"
+
+_BEYOND_CHANCE = 0.002
+_FAST = 1.2
+"""Growth over the last seven entries."""
 
 
 def _kinds(subject: str, weekly: bool) -> dict[str, str]:
@@ -84,10 +90,19 @@ def _daily_or_running(name: str, values: Floats, weekly: bool) -> tuple[str | No
     steady = len(steps) >= 60 or mostly_rises(values, 15)
     falls = "hardly ever fall" if (steps < 0).any() else "never fall"
     return (
-        CUMULATIVE if steady and (slows or len(steps) >= 90) else None,
+        CUMULATIVE if steady and (slows or len(steps) >= 90) and not _may_be_a_surge(values) else None,
         f"{subject} {falls}, so they could be new counts or a running total.",
         f"{subject} {falls}, so they were read as a running total.",
     )
+
+
+def _may_be_a_surge(values: Floats) -> bool:
+    """New counts seldom fall while an outbreak grows fast, since each rise outweighs the noise."""
+    steps = np.diff(values)
+    usual = uniform_filter1d(steps, 5, mode="nearest")
+    falls_by_chance = ndtr(-usual / np.sqrt(2 * np.maximum(values[1:], 1))).sum()
+    is_growing = values[-1] > _FAST * values[-8]
+    return bool(is_growing and pdtr((steps < 0).sum(), falls_by_chance) > _BEYOND_CHANCE)
 
 
 def _headed_daily(name: str, days: int) -> bool:

@@ -15,6 +15,7 @@ from layouts.screen.view import page_view
 from models.core.settings import Choice, Date, Number, Steps
 from models.exercise.kinds import Code, Reasons, Ticked, Turns
 from models.exercise.teams import Teams
+from models.outbreak.kinds import Counts
 from models.parameters import ParameterError, Parameters
 from models.plan import MEASURES
 
@@ -23,6 +24,7 @@ BROKEN = re.compile(r"\b(nan|inf|NaT)\b|[^>]\bNone\b(?! of)|>None(?!>| of)\b|£-
 COUNTS = ("deaths", "infected", "infected_agents", "peak_inpatients", "turned_away")
 
 WRITTEN_ENDS = {
+    Counts: ["0,,-1", ",".join(["999999999999"] * 400)],
     Code: ["0", "Z" * 20],
     Turns: ["none", ";".join([",".join(MEASURES)] * 6)],
     Ticked: ["none", "stay-home,trigger"],

@@ -182,3 +182,9 @@ def test_a_column_of_ages_or_flags_is_never_chosen_unasked():
 
 def test_one_busy_day_among_zeros_is_no_running_total():
     assert read_cases(column("cases", *[0] * 10, 40, *[0] * 10)).total == 40
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_fast_outbreak_is_never_taken_for_a_running_total(seed):
+    counts = np.random.default_rng(seed).poisson(200 * np.exp(0.13 * np.arange(21)))
+    assert refusal(dated("date,cases", "{d},{n}", DAYS[:21], counts)).option == "counts"
