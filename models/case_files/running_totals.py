@@ -90,7 +90,9 @@ def _daily_or_running(name: str, values: Floats, weekly: bool) -> tuple[str | No
     steady = len(steps) >= 60 or mostly_rises(values, 15)
     falls = "hardly ever fall" if (steps < 0).any() else "never fall"
     return (
-        CUMULATIVE if steady and (slows or len(steps) >= 90) and not _may_be_a_surge(values) else None,
+        CUMULATIVE
+        if steady and (slows or len(steps) >= 90) and not _may_be_a_surge(values)
+        else None,
         f"{subject} {falls}, so they could be new counts or a running total.",
         f"{subject} {falls}, so they were read as a running total.",
     )

@@ -75,7 +75,7 @@ class Counts(Entries):
         return f"up to {self.most} numbers with commas between, any of which may be left empty"
 
     def limits(self) -> dict[str, Any]:
-        return self._fields("most")
+        return {"most": self.most, "format": self.allowed()}
 
 
 def _is_count(value: object) -> bool:

@@ -15,6 +15,7 @@ BENCHMARKS = (
     "batches",
     "what_happened",
     "outlook",
+    "outbreak",
     "exercise",
     "server_time",
     "key_to_paint",

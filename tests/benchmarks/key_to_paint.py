@@ -6,6 +6,7 @@ from subprocess import DEVNULL
 
 from playwright.sync_api import sync_playwright
 
+from tests.benchmarks.outbreak import OPENINGS
 from tests.browser import reader
 from tests.browser.chromium import launch, settle
 from tests.serving import running_app
@@ -55,7 +56,7 @@ def open_sliders(browser, app, plain):
     baseline.wait_for_selector("#immunity .trace")
     sliders = {BASELINE: baseline.get_by_role("slider")}
     for path, name in reader.MAIN_SLIDERS.items():
-        page = opened(f"{app.address}/{path}")
+        page = opened(f"{app.address}/{path}?{OPENINGS.get(path, '')}")
         settle(page)
         sliders[path] = reader.slider(page, name)
     return sliders

@@ -9,6 +9,7 @@ from statistics import median
 from callbacks.application import ready_app
 from layouts.pages import PAGES
 from tests.benchmarks import plain_dash
+from tests.benchmarks.outbreak import OPENINGS
 from tests.browser.reader import MAIN_SLIDERS
 from tests.visitor import CALLBACK, out_of_sight, update_body
 
@@ -26,8 +27,8 @@ def timed_post(client, body):
 
 def mover(client, path, name, sliding=False):
     """A function that slides one control as the browser would, and gives the seconds taken."""
-    state = {"query": "", "digests": {}}
-    opening = timed_post(client, update_body(path, ""))[1]["response"]["data"]
+    state = {"query": OPENINGS.get(path, ""), "digests": {}}
+    opening = timed_post(client, update_body(path, state["query"]))[1]["response"]["data"]
     markup, more = opening["parts"].values(), {"sliding": sliding, "unseen": out_of_sight(opening)}
     thumb = re.search(rf'data-do="slide" name="{name}"[^>]* value="(\d+)"', "".join(markup))
     # Near the preset, as the work that a move makes depends on where the thumb is.
