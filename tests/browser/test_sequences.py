@@ -17,6 +17,7 @@ from layouts.words.values import shown
 from models.age_group_exit.parameters import KNOTS, RELEASES
 from models.age_group_exit.search import GUARDS
 from models.analysis.contrast import with_policy_of
+from models.plan.plans import PLAN_SETTINGS
 from tests.browser import reader
 from tests.browser.chromium import settle
 
@@ -57,8 +58,8 @@ SUBJECTS = {
     "plan": Subject(
         "tab=best-plan&country=KEN",
         "best-plan",
-        {"shield_days": (30, 90, 200), "vaccine_day": (300, 400, 500)},
-        frozenset({"phases", "trigger_on", "trigger_level", "shield_from", "shield_days"}),
+        {"trigger_days": (14, 28, 42), "vaccine_day": (300, 400, 500)},
+        frozenset(PLAN_SETTINGS),
     ),
 }
 

@@ -86,6 +86,20 @@ def test_a_refused_row_is_written_in_the_units_of_its_new_headings():
     assert parameters_in(again) == linked("spare_beds=12000&r0=2")
 
 
+def test_rows_in_measures_and_in_levels_rerun_together_whatever_the_base():
+    table = (
+        "preset,measures,phases,shield_days,trigger_level\n"
+        'keep-it-out,,,,\n,"masks:21-v115,schools:21-77",,,\nshield-the-old,,30:0.5,,\n'
+        "shield-the-old,,,90,\nschools-stay-open,,,,0.5\n,masks:0-9,30:0.5,,"
+    )
+    first = batch_of(table)
+    assert parameters_in(first) == linked(*(row.query for row in first.rows))
+    assert len({each.plan for each in parameters_in(first)}) == 6
+    for write in (writing.batch_csv, writing.batch_workbook):
+        again = batch_of(results_of(first, write), "preset=short-lockdown&trigger_days=40")
+        assert parameters_in(again) == parameters_in(first)
+
+
 @pytest.mark.parametrize(
     ("table", "queries"),
     [
@@ -95,8 +109,11 @@ def test_a_refused_row_is_written_in_the_units_of_its_new_headings():
         ("spare_beds ['000s];name\n12,5;A", ["spare_beds=12500"]),
         ("Population (in millions of people)\n5", ["population=5000000"]),
         ("GDP a head (£k)\n30\n£31", ["gdp_per_head=30000", "gdp_per_head=31000"]),
-        ("Lock down when beds reach (%)\n1\n2", ["trigger_on=0.01", "trigger_on=0.02"]),
-        ("Lock down when beds reach %\n1", ["trigger_on=0.01"]),
+        ("Trigger when patients reach (%)\n1\n2", ["trigger_on=0.01", "trigger_on=0.02"]),
+        ("Trigger when patients reach %\n1", ["trigger_on=0.01"]),
+        ("Trigger when patients reach\n12925", ["trigger_on=0.25"]),
+        ('measures\n"masks:0-v9, schools:5-9"', ["measures=schools:5-9,masks:0-v9"]),
+        ("Triggered measures\nvenues", ["trigger_measures=venues"]),
         ("Fatality (per cent)\n0.2", ["fatality=0.002"]),
         ("Fatality (fraction)\n0.02", ["fatality=0.02"]),
         ("Shield over-70s for\n3 weeks", ["shield_days=21"]),

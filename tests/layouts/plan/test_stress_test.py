@@ -13,7 +13,7 @@ from layouts.plan import PAGE
 from layouts.plan.stress_test import STRESS_TEST_TAB, charts, failures, tables
 from layouts.plan.stress_test.field import Field, entries
 from layouts.plan.stress_test.unknowns import condition
-from layouts.plan.stress_test.wording import how_often, in_100
+from layouts.plan.stress_test.wording import hospitals_in, how_often, in_100
 from layouts.screen.tools import tool_section
 from layouts.words.ranges import rough
 from models.plan import PLANS, simulate, simulate_plans
@@ -60,7 +60,7 @@ def test_its_route_lists_every_plan_and_the_screen_lists_each_once(kenya):
     rows = block(kenya[1], "plans").rows
     assert len(rows) == 9
     assert (rows[0][0], rows[0][1].value) == ("Your plan", plans["yours"]["mean_cost"])
-    assert f"overflowed {how_often(plans['yours']['over_beds_share'])}" in data["headline"]
+    assert hospitals_in(plans["yours"]["over_beds_share"]) in data["headline"]
     assert ("never cheapest" in data["headline"]) == (plans["yours"]["lowest_share"] == 0)
     assert plans["yours"]["without_vaccine"]["mean_deaths"] > plans["yours"]["mean_deaths"]
 
