@@ -4,7 +4,7 @@ from layouts.content.comparison import Comparison
 from layouts.two_cohort import wording
 from layouts.words import formats, recession
 from layouts.words.changes import moving, setting_to
-from layouts.words.trade_offs import lives, more_or_fewer, pounds, trade_off
+from layouts.words.trade_offs import first_that_fits, lives, more_or_fewer, pounds, trade_off
 from models.two_cohort import TwoCohortParameters, TwoCohortResult
 from models.two_cohort.economy import Balance
 from models.two_cohort.own_fit import recorded_fit, still_fitted
@@ -28,10 +28,10 @@ def headline(comparison: Comparison[TwoCohortResult]) -> str:
     if balance := weighed(result):
         effect = recession.balance(balance.saved, balance.lost_to_recession)
         return f"{_whose(p, 'On Thomas’s method')}, this plan {effect}"
-    return (
-        f"{_whose(p, 'In Thomas’s model')}, this plan means "
-        f"{formats.plural(result.deaths, 'death')}. Patients peak at {wording.against_beds(result)}"
-    )
+    deaths = formats.plural(result.deaths, "death")
+    toll = f"{_whose(p, 'In Thomas’s model')}, this plan means {deaths}"
+    peak = f"Patients peak at {wording.against_beds(result)}"
+    return first_that_fits(f"{toll} {wording.in_place(p)}. {peak}", f"{toll}. {peak}")
 
 
 def weighed(result: TwoCohortResult) -> Balance | None:
@@ -43,8 +43,8 @@ def weighed(result: TwoCohortResult) -> Balance | None:
 def _whose(parameters: TwoCohortParameters, usually: str) -> str:
     if not (fit := recorded_fit(parameters)):
         return usually
-    opening = "On" if still_fitted(parameters, fit) else "Starting from"
-    return f"{opening} your file’s {'poor fit' if fit.poor else 'fit'}"
+    opening = "On" if still_fitted(parameters, fit) else "Adapting"
+    return f"{opening} a {'poor fit' if fit.poor else 'fit'} to your file"
 
 
 def _policy_effect(comparison: Comparison[TwoCohortResult]) -> str:

@@ -15,6 +15,7 @@ from layouts.pages import PAGES
 from layouts.two_cohort import PAGE
 from models.analysis.contrast import Contrast
 from tests.callbacks.test_upload import FIT, FORM, epidemic, file
+from tests.layouts.claims import deaths_claimed
 
 DAILY = epidemic()
 GERMANY = file(DAILY, areas=["Deutschland"])
@@ -183,8 +184,7 @@ def fit_with_pins(client, first=date(2020, 3, 1), **query):
 def test_a_fit_changes_no_policy_against_a_pin_made_before_it(client, first):
     answer = fit_with_pins(client, first, pin="name=Before", baseline="Before")
     assert answer["policy_effect"]["deaths"] == 0
-    assert "fewer deaths" not in answer["headline"]
-    assert "more deaths" not in answer["headline"]
+    assert not deaths_claimed(answer["headline"])
 
 
 def test_a_refit_from_another_first_day_changes_no_policy(client, fitted):

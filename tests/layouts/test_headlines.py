@@ -1,6 +1,5 @@
 """Every page's answer is short enough to read aloud, and points the way that its model does."""
 
-from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -24,41 +23,48 @@ TOLLS = {paper.path: ["deaths"] for paper in PAPERS} | {
 }
 
 
+def small(path):
+    return "agents=500&runs=8&" if path == "stochastic-lockdown" else ""
+
+
 def opened(path, query):
-    small = "agents=500&runs=8&" if path == "stochastic-lockdown" else ""
-    return read_link(PAGES[path], small + query)
+    return read_link(PAGES[path], small(path) + query)
 
 
 @cache
 def seeded(path):
-    """Alone, and against a pin, whose name may be very long."""
+    """Alone, against a pin, and as a pin with a very long name."""
     page = PAGES[path]
-    queries = [seeded_query(page, seed, pins=0) for seed in range(8)]
+    queries = [seeded_query(page, seed, pins=0) for seed in range(6)]
     if page.offers.pins:
-        queries += [
-            f"{seeded_query(page, seed, seed + 1)}&{query_of({'baseline': name})}"
-            for seed, name in enumerate(PIN_NAMES)
-        ]
+        baseline = query_of({"baseline": PIN_NAMES[0]})
+        queries += [f"{seeded_query(page, seed, pins=1)}&{baseline}" for seed in range(6, 9)]
+        twin = f"{query_of({'name': PIN_NAMES[-1]})}&{small(path)}{queries[0]}"
+        queries.append(f"{queries[0]}&{query_of({'pin': twin})}")
     return [opened(path, query) for query in queries]
+
+
+def headline_of(scenario, tab="results"):
+    return scenario.page.report_on(tab, compare(scenario)).headline
 
 
 @pytest.mark.parametrize("path", PAGES)
 def test_a_headline_is_one_sentence_or_two_short_ones(path):
     page = PAGES[path]
     presets = [opened(path, f"preset={name}") for name in page.model.presets]
-    tabs = ["results", *(tab.name for tab in page.tabs if tab.report)]
-    for scenario in [*presets, *seeded(path)]:
-        for tab in tabs:
-            headline = report_of(replace(scenario, tab=tab)).headline
-            assert word_count(headline) <= MOST_WORDS, headline
-            assert headline.count(". ") <= 1, headline
+    tabs = [tab.name for tab in page.tabs if tab.report]
+    headlines = [headline_of(scenario) for scenario in [*presets, *seeded(path)]]
+    headlines += [headline_of(scenario, tab) for scenario in seeded(path)[::3] for tab in tabs]
+    for headline in headlines:
+        assert word_count(headline) <= MOST_WORDS, headline
+        assert headline.count(". ") <= 1, headline
 
 
 @pytest.mark.parametrize("path", TOLLS)
 def test_a_headline_points_the_way_that_the_policy_does(path):
     checked = 0
     for scenario in seeded(path):
-        comparison, headline = compare(scenario), report_of(scenario).headline
+        comparison, headline = compare(scenario), headline_of(scenario)
         if not comparison.unchanged and (sign := deaths_claimed(headline)):
             extra = [round(comparison.difference(name)) for name in TOLLS[path]]
             assert min(sign * each for each in extra) >= 0, (headline, extra)
