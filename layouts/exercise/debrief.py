@@ -8,7 +8,6 @@ from layouts.exercise.truth import (
     hospitals_chart,
     infections_chart,
     planner_address,
-    planner_query,
     virus_note,
 )
 from layouts.plan.wording import life_year_price, place, sums_format
@@ -26,15 +25,18 @@ _OVERWHELMING = "No plan that we tried kept this virus within the beds, however 
 
 def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
     world, model = debrief.world, MODELS[debrief.model].label
-    blocks = {
-        "infections": lambda: infections_chart(result, debrief),
-        "compared": lambda: _compared(debrief),
-        "mattered": lambda: mattered_note(debrief),
-        "virus": lambda: virus_note(debrief),
-        "hospitals": lambda: hospitals_chart(debrief),
-        "hindsight": lambda: hindsight_note(debrief),
-        "log": lambda: log_table(result),
-    }
+    unrestricted = planner_address(debrief, NO_RESTRICTIONS)
+    blocks = LazyBlocks(
+        {
+            "infections": lambda: infections_chart(result, debrief),
+            "compared": lambda: _compared(debrief),
+            "mattered": lambda: mattered_note(debrief),
+            "virus": lambda: virus_note(debrief),
+            "hospitals": lambda: hospitals_chart(debrief),
+            "hindsight": lambda: hindsight_note(debrief),
+            "log": lambda: log_table(result),
+        }
+    )
     return ExerciseReport(
         headline=_headline(debrief),
         basis=f"In {place(world)} over three years, against no restrictions.",
@@ -42,13 +44,13 @@ def debrief_report(result: ExerciseResult, debrief: Debrief) -> ExerciseReport:
         limits=_limits(debrief),
         warnings=[] if debrief.beds_could_hold else [_OVERWHELMING],
         key_figures=_key_figures(debrief),
-        blocks=LazyBlocks(blocks),
+        blocks=blocks,
         next_step=Point(
             f"It shows three models. The true one was the {model.lower()}.",
             "Open in the planner",
             address=planner_address(debrief, debrief.plan),
         ),
-        data={"world": planner_query(debrief, NO_RESTRICTIONS), "model": debrief.model},
+        data={"world": unrestricted.partition("?")[2], "model": debrief.model},
         desk=Desk(result.parameters),
     )
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from layouts.content.charts import GREY, NAVY, Level, Line, LineChart, Marker, Shade
 from layouts.content.outlook_chart import outlook_chart
-from layouts.content.report import KeyFigure, LazyBlocks, Table, cell
+from layouts.content.report import Cell, KeyFigure, LazyBlocks, Table, cell
 from layouts.exercise.desk import Desk, ExerciseReport
 from layouts.exercise.log import log_table
 from layouts.exercise.wording import pace_in_words
@@ -118,7 +118,8 @@ def _events(result: ExerciseResult) -> list[Marker]:
 
 def _order(result: ExerciseResult) -> list[Shade]:
     date_of = result.known.date_of
-    return [Shade("Standing order", *map(date_of, days)) for days in result.bill.order_spells]
+    spells = result.bill.order_spells
+    return [Shade("Standing order", date_of(first), date_of(end)) for first, end in spells]
 
 
 def _daily_chart(result: ExerciseResult, counted: str) -> LineChart:
@@ -152,7 +153,7 @@ def _patients_chart(result: ExerciseResult) -> LineChart:
 
 def _bill_table(result: ExerciseResult) -> Table:
     bill = result.bill
-    weeks = [
+    weeks: list[list[str | Cell]] = [
         [f"Weeks of {MEASURES[name].noun}", cell(days / 7, COUNT)]
         for name, days in bill.days_under.items()
     ]

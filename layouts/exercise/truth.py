@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from layouts.content.charts import GREY, NAVY, PLUM, TEAL, Level, Line, LineChart, Marker
 from layouts.content.report import Note, Point
-from layouts.frame.links.writing import address_of, query_of
+from layouts.frame.links.writing import address_of
 from layouts.plan.timeline import timeline_of
 from layouts.words import formats
 from layouts.words.formats import percent, significant_percent
@@ -20,15 +20,9 @@ _STILL_GOING = 0.05
 """The share of its peak above which an epidemic is drawn on past the last turn."""
 
 
-def planner_query(debrief: Debrief, plan: Plan) -> str:
-    changes = debrief.world.with_plan(plan).changes_from(PRESETS[COMPARATOR].parameters)
-    return address_of("plan", COMPARATOR, changes).partition("?")[2]
-
-
 def planner_address(debrief: Debrief, plan: Plan) -> str:
-    """The planner shows all three models, so a note there says which was the true one."""
-    note = f"In this exercise, the true model was the {MODELS[debrief.model].label.lower()}."
-    return f"plan?{planner_query(debrief, plan)}&{query_of({'note': note})}"
+    changes = debrief.world.with_plan(plan).changes_from(PRESETS[COMPARATOR].parameters)
+    return address_of("plan", COMPARATOR, changes)
 
 
 def virus_note(debrief: Debrief) -> Note:

@@ -128,7 +128,8 @@ def _furniture(
             dot = {"color": marker.colour, "size": 10, "symbol": symbol}
             # An arrow's height is no value, so no tooltip or table may quote it.
             quoted = {"hoverinfo": "skip"} if is_arrow else {"name": text}
-            dots.append({"x": [x], "y": [y], "mode": "markers", "marker": dot, **quoted})
+            whole = {"mode": "markers", "marker": dot, "cliponaxis": False}
+            dots.append({"x": [x], "y": [y], **whole, **quoted})
     return dots, shapes, [label for label in labels if label["text"]]
 
 
