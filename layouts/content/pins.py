@@ -60,7 +60,8 @@ def pinned_scenario(name: str, effects: Effects[Any], figures: Sequence[str]) ->
 
 
 def figure_label(metric: Metric) -> str:
-    return f"{metric.spread.label} (range of the models)" if metric.spread else metric.label
+    spread = metric.spread
+    return f"{spread.label} (range of {spread.across})" if spread else metric.label
 
 
 def figure_cell(result: Result, name: str, metric: Metric) -> Cell:

@@ -15,6 +15,7 @@ class Spread:
     """Both name the figure with no word of a mean."""
     names: Sequence[str]
     """Each model's own entry in the summary."""
+    across: str = "the models"
 
     def figures(self, result: Result) -> list[float]:
         return [each for name in self.names if (each := result.summary[name]) is not None]

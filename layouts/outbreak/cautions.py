@@ -59,6 +59,8 @@ def caveat(result: OutbreakResult) -> str:
     if result.waiting and p.counted == "cases":
         found = formats.significant_percent(float(p.cases_found))
         return f"We assume that {found} of infections are found."
+    if result.waiting and result.summary["days_until_full"] is None:
+        return "We assume that people hold back by themselves as deaths rise."
     if is_rising(result):
         return "Early counts often rise faster than the virus."
     return "A change in reporting can look like a change of pace."

@@ -52,7 +52,8 @@ def _filling(waiting: Waiting, days_to_act: int) -> str:
     from_today = waiting.days_until_full()[0] - days_to_act + 1
     filling = from_today[np.isfinite(from_today)]
     if not len(filling):
-        return "hospitals cope for the next four months"
+        hedge = "probably " if np.isfinite(waiting.days_until_full()).any() else ""
+        return f"hospitals {hedge}cope for the next four months"
     if filling.mean() < 1.5:
         return "hospitals may already be full"
     verb = "fill" if len(filling) == len(from_today) else "may fill"
@@ -129,5 +130,5 @@ def _dates_full(result: OutbreakResult) -> str:
         return "Now" if day < p.days_to_act or not day else f"{when.day} {when:%B}"
 
     if days.high is None:
-        return f"{written(days.low)} or later"
+        return f"{written(days.low)} at the earliest"
     return span([days.low, days.high], written)

@@ -19,19 +19,27 @@ from models.places.lookup import country_called
 
 Counts = Brought[OutbreakParameters]
 
-_OF_THE_FILE = ("counts", "first_day", "period", "counted", "place", "country")
+_OF_THE_COUNTS = (
+    *("counts", "first_day", "period", "counted", "cases_found", "today", "incomplete_days"),
+    *("place", "country"),
+)
 
 
 def origin(parameters: OutbreakParameters) -> Origin | None:
-    """The reader's own counts stand in for the preset, so that no reset can lose them."""
+    """The reader's own counts stand in for the preset, so that no reset can lose them.
+
+    Today goes with them, or the baseline would be worked out from later counts.
+    """
     if preset_with(parameters.counts):
         return None
-    return _origin(tuple(getattr(parameters, name) for name in _OF_THE_FILE))
+    stated = parameters.stated()
+    names = (*_OF_THE_COUNTS, *["population"] * _is_region(parameters))
+    return _origin(tuple((name, stated[name]) for name in names))
 
 
 @lru_cache(maxsize=16)
-def _origin(values: tuple[Value, ...]) -> Origin:
-    start = MODEL.defaults.with_changes(**dict(zip(_OF_THE_FILE, values, strict=True)))
+def _origin(settings: tuple[tuple[str, Value], ...]) -> Origin:
+    start = MODEL.defaults.with_changes(**dict(settings))
     return Origin(label="Your own counts", parameters=start, credit="on your own counts")
 
 
@@ -61,9 +69,12 @@ def _moved_there(brought: Counts) -> OutbreakParameters:
     return p.with_changes(place=place, country=country_called(place) or p.country, **afresh)
 
 
+def _is_region(parameters: OutbreakParameters) -> bool:
+    return bool(parameters.place) and not country_called(parameters.place)
+
+
 def _lacks_population(parameters: OutbreakParameters) -> bool:
-    is_region = bool(parameters.place) and not country_called(parameters.place)
-    return is_region and "population" in parameters.following
+    return _is_region(parameters) and "population" in parameters.following
 
 
 def _left_out(series: CaseSeries) -> list[str]:

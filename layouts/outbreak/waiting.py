@@ -66,7 +66,7 @@ def waiting_chart(
         inset=_inset(
             result,
             reach=(p.today - first) / (last - first),
-            is_high=lead_up[-1] > 0.1 * ceiling,
+            is_high=lead_up[-1] > 0.1 * ceiling or p.spare_beds < 0.55 * ceiling,
         ),
     )
     return stretched(chart, p, first, last)

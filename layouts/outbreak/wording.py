@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from layouts.content.metrics import Metric
+from layouts.content.spreads import Spread
 from layouts.words import formats
 from layouts.words.formats import COUNT, Format
 from layouts.words.ranges import rough, rough_span
@@ -17,7 +18,7 @@ _SHORT_PLACES = {"GBR": "the UK", "USA": "the US"}
 _DAYS = Format("significant", 2, "0.0", phrase="{} days")
 _ROUGH = replace(COUNT, digits=2)
 _FIGURES = {
-    "doubling_days": ("Doubling time", _DAYS),
+    "doubling_days": ("Doubling time (halving, if negative)", _DAYS),
     "growth_rate": ("Growth a day", formats.FINE_PERCENT),
     "next_week": ("Next week’s count", _ROUGH),
     "days_until_full": ("Days until the beds fill", _ROUGH),
@@ -35,6 +36,12 @@ METRICS = {
     for name, (label, form) in _FIGURES.items()
     for end, words in _ENDS.items()
 }
+# In a fast outbreak the median assumes a slowing, so the table of pins gives the band in its place.
+METRICS["next_week"] = replace(
+    METRICS["next_week"],
+    label="Next week’s count, middle (this assumes that any rise slows)",
+    spread=Spread("Next week’s count", "", ["next_week_low", "next_week_high"], "the outlook"),
+)
 
 
 def country_name(parameters: OutbreakParameters) -> str:

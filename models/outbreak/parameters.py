@@ -82,7 +82,7 @@ class OutbreakParameters(Parameters):
     )] = 0
 
     response: Annotated[tuple[str, ...], MeasureSet(
-        label="Measures to bring in",
+        label="Measures",
         help="The measures whose delay is priced. They are counted on top of any already in force.",
         group=POLICY, source="Your choice", names=tuple(MEASURES),
     )] = LOCKDOWN

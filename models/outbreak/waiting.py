@@ -71,9 +71,8 @@ class Waiting:
 
     @property
     def turns_in_time(self) -> bool:
-        """Whether acting now has the number of patients falling by the last day, in every model."""
-        median = self.patients(0)[0]
-        return bool((median[:, -1] < median[:, -2]).all())
+        """Whether acting now brings a peak before the last day, in every model."""
+        return bool((self.patients(0)[0, :, -1] < self.peaks(0)[0]).all())
 
     @property
     def r0_is_held(self) -> list[bool]:

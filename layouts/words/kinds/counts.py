@@ -1,6 +1,7 @@
 """A reader's own counts, the day that they are read on, and a share that they may not know."""
 
 from collections.abc import Sequence
+from datetime import date
 from typing import Any
 
 from layouts.words import formats
@@ -9,6 +10,7 @@ from layouts.words.kinds.numbers import ShareWording
 from layouts.words.kinds.wording import Wording
 from models.core.settings import Value
 from models.outbreak.kinds import UNKNOWN, Counts
+from models.parameters import Parameters
 
 
 class CountsWording(Wording[Counts]):
@@ -19,6 +21,10 @@ class CountsWording(Wording[Counts]):
 
 class TodayWording(DateWording):
     template = "today.html"
+
+    def around(self, parameters: Parameters, value: date) -> Any:
+        """The last day that has a count."""
+        return parameters.followed()["today"]
 
 
 class UnsureShareWording(ShareWording):
@@ -34,17 +40,17 @@ class UnsureShareWording(ShareWording):
         return super().read_slid(text, usual) or UNKNOWN
 
     def shown(self, value: Any) -> str:
-        return "Unknown" if value == UNKNOWN else super().shown(value)
+        return "Not known" if value == UNKNOWN else super().shown(value)
 
     def in_sheet(self, value: Any) -> Any:
         return super().in_sheet(_known(value))
 
     def readings(self, text: str, near: Any) -> list[Value]:
-        return [UNKNOWN] if text in ("", UNKNOWN) else super().readings(text, near)
+        return [UNKNOWN] if text in ("", UNKNOWN, "not known") else super().readings(text, near)
 
     @property
     def allowed(self) -> str:
-        return super().allowed.replace("Never", "Unknown")
+        return super().allowed.replace("Never", "Not known")
 
 
 def _known(value: Value) -> Any:

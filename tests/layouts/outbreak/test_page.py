@@ -10,7 +10,7 @@ from callbacks.actions import Action, act
 from layouts import plan
 from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
-from layouts.frame.links.writing import query_of
+from layouts.frame.links.writing import origin_query, query_of
 from layouts.outbreak import PAGE
 from layouts.screen.view import page_view
 from layouts.words.trade_offs import MOST_WORDS, word_count
@@ -88,6 +88,7 @@ def test_counts_that_can_say_nothing_get_a_sentence_and_no_figure(query, said):
         (WEEKLY + "50,60,70,0", "gap or a backlog"),
         (WEEKLY + "50,60,70,900", "gap or a backlog"),
         (WEEKLY + "9,34,120,&today=2027-03-28", "no usable total"),
+        (WEEKLY + "50,65,85,110,143,186&response=borders", "still rising"),
         (WEEKLY + "1,40,1600", "beyond the models’ range"),
     ],
 )
@@ -100,7 +101,7 @@ def test_a_fault_of_these_counts_stays_in_view(query, said):
 def test_later_counts_change_no_word_and_no_table(tab):
     def said(later):
         counts = query_of({"counts": (*UK.counts[:25], *later)})
-        report = opened(f"{uk_on(24)}&{counts}&tab={tab}")[1]
+        report = opened(f"{uk_on(24)}&{counts}&tab={tab}&pin=name%3DExample")[1]
         titles = [chart.title for chart in report.charts]
         return report.headline, report.key_figures, report.warnings, report.tables, titles
 
@@ -171,11 +172,23 @@ def test_from_there_each_preset_starts_now_and_is_not_called_edited():
     assert "edited" not in chosen.name
 
 
-def test_resetting_keeps_the_readers_own_counts():
-    scenario = read_link(PAGE, f"{WEEKLY}40,70,131,240&today=2027-03-21&spare_beds=9")
-    assert scenario.preset_parameters.counts == scenario.parameters.counts
-    reset = act(scenario, [Action(do="reset", name="today")]).scenario.parameters
-    assert (reset.counts, reset.today) == (scenario.parameters.counts, reset.last_day)
+def test_resetting_keeps_the_readers_own_counts_and_the_people_that_they_cover():
+    scenario = read_link(PAGE, f"{WEEKLY}40,70,131,240&place=Kent&population=1600000&spare_beds=9")
+    reset = act(scenario, [Action(do="adopt", value=origin_query(scenario))]).scenario.parameters
+    assert reset == scenario.parameters.with_changes(spare_beds="auto")
+
+
+@pytest.mark.parametrize(
+    ("query", "claim"),
+    [("", "fill"), (WEEKLY + "40,70,131,240", "may"), ("spare_beds=1e6", "cope")],
+)
+def test_hospitals_are_said_to_cope_only_if_they_do_in_every_run(query, claim):
+    result, report = opened(query)
+    fills = np.isfinite(result.waiting.days_until_full())
+    assert claim == ("fill" if fills[0].all() else "may" if fills.any() else "cope")
+    phrases = {"fill": "hospitals fill", "may": "probably cope", "cope": "hospitals cope"}
+    assert claim_in(report.headline, phrases) == claim
+    assert not report.warnings
 
 
 def test_the_route_gives_every_quantile_even_where_the_chart_stops(client):
