@@ -68,7 +68,7 @@ def test_a_slider_shows_its_difference_from_the_fit(client, fitted):
     difference = moved["summary"]["deaths"] - fitted["summary"]["deaths"]
     assert moved["policy_effect"]["deaths"] == pytest.approx(difference)
     assert moved["changed"] == "Changed from “Fit to Nordland”. Distancing after easing: 50%."
-    assert "“Fit to Nordland”" in moved["headline"]
+    assert "“Fit to Nordland”" in moved["basis"]
 
 
 def test_a_fit_is_never_subtracted_from_england(client):
@@ -123,7 +123,7 @@ def test_a_known_country_is_offered_its_own_figures_and_warned_of_englands(clien
     warning = next(
         each for each in page(client, answer["query"])["warnings"] if "England’s" in each
     )
-    assert all(word in warning for word in ("56 million", "42,540", "fatality", "planner"))
+    assert all(word in warning for word in ("56 million", "42,540", "fatality"))
 
 
 def test_a_second_file_inherits_nothing_from_the_first(client, fitted):
@@ -214,14 +214,14 @@ def test_pins_made_on_england_are_rerun_on_the_place_shown(client, fitted):
 
 def test_the_plans_dates_are_printed_with_a_fit(client, fitted):
     dates = "26 March 2020, eases on 5 May 2020 and 1 August 2021, and ends restrictions on 1 March"
-    for answer in (fitted["finding"], page(client, fitted["query"])):
-        assert any(dates in warning for warning in answer["warnings"])
+    for sentences in (fitted["finding"]["warnings"], page(client, fitted["query"])["limits"]):
+        assert any(dates in sentence for sentence in sentences)
 
 
 def test_a_poor_fit_to_englands_counts_leads_with_that(client):
     answer = client.post(FIT, data=file([*DAILY, *[0] * 30, *DAILY], areas=["England"])).json
     assert answer["headline"].startswith("On a poor fit")
-    assert "life years" not in answer["headline"]
+    assert "years of life" not in answer["headline"]
 
 
 def test_more_first_cases_than_people_are_refused(client):

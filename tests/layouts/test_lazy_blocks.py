@@ -44,8 +44,8 @@ def test_each_block_is_listed_under_its_own_name(link):
 
 def test_a_block_is_built_once_and_a_fault_in_it_is_not_lost(page, built):
     report = report_of(read_link(page, ""))
-    assert report.block("gdp") is report.blocks[1]
-    assert built == ["gdp"]
+    assert report.block("balance") is report.blocks[1]
+    assert built == ["balance"]
     with pytest.raises(IndexError):
         list(LazyBlocks({"faulty": lambda: [][0]}))
 
@@ -53,8 +53,8 @@ def test_a_block_is_built_once_and_a_fault_in_it_is_not_lost(page, built):
 def test_a_move_builds_and_sends_none_of_the_unseen_cards(page, built):
     request = Update(id=1, path=PATH, query="pin=name%3DOurs", unseen=UNSEEN)
     reply = respond({PATH: page}, request)
-    assert built == ["inpatients", "balance", "daily-cases", "deaths", "immunity", "gdp-by-year"]
-    assert list(reply["figures"]) == ["inpatients", "daily-cases", "deaths", "immunity"]
+    assert built == ["inpatients", "balance", "deaths", "daily-cases", "immunity", "gdp-by-year"]
+    assert list(reply["figures"]) == ["inpatients", "deaths", "daily-cases", "immunity"]
     assert all(f'id="{card}" data-unbuilt' in reply["parts"]["blocks"] for card in UNSEEN)
 
 
