@@ -7,6 +7,7 @@ import numpy as np
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from layouts.content.authors_words import STALE
 from tests.browser import reader
 from tests.browser.chromium import settle
 from tests.browser.modules import call
@@ -183,6 +184,18 @@ def test_pictures_and_exports_are_of_the_readers_fit_before_and_after_it_is_used
     assert credit in picture_of(page, "inpatients")
     reader.press(page, "Reset all")
     assert page.url == fitted
+
+
+def test_words_written_after_an_upload_reach_its_exports_before_it_is_used(visit):
+    page = visit(FIT_TAB)
+    fit_north(page)
+    page.locator(".toolbar summary.primary").click()
+    page.locator(".toolbar").get_by_text("Write the briefing").click()
+    page.get_by_label("Note", exact=True).fill("The North needs longer")
+    sheet = page.locator("#preview .sheet").first
+    expect(sheet).to_contain_text("The North needs longer", timeout=60_000)
+    expect(sheet).to_contain_text("Fit to North")
+    expect(sheet).not_to_contain_text(STALE)
 
 
 def test_another_area_or_file_starts_from_its_own_place(visit):

@@ -61,7 +61,6 @@ def leaves(client, medium, path, query):
     html = fetched(client, f"{'' if path == 'briefing' else '/' + path}/briefing?{query}").text
     assert "<b>" not in html
     assert "<script>" not in html
-    html = re.sub(' data-source="[^"]*"', "", html)
     return list(map(unescape, re.findall("<article.*?</article>", html, re.S)))
 
 
@@ -208,29 +207,6 @@ def test_a_search_that_has_no_room_in_the_link_is_owned_up_to(client, medium, mo
     text = "".join(leaves(client, medium, "two-cohort", query))
     assert "no room for the search" in text
     assert "searched_from" not in text
-
-
-@pytest.mark.parametrize("path", PAGES)
-@each_medium
-def test_what_left_the_first_screen_is_in_every_full_export(client, medium, path):
-    data = data_of(client, path)
-    if medium == "pptx":
-        slides = slides_at(client, f"/api/{path}.pptx?full=true")
-        tables = [shape.table for slide in slides for shape in slide.shapes if shape.has_table]
-        cells = [cell.text for table in tables for cell in table.iter_cells()]
-        text = "".join([*map(slide_text, slides), *cells])
-    else:
-        text = "".join(leaves(client, medium, path, "full=true" if medium == "print" else ""))
-    notes = [line for figure in data["key_figures"] for line in figure["note"].splitlines()]
-    wanted = [data["basis"], data["caveat"], *data["limits"], *notes]
-    assert PAGES[path].about.caveat in " ".join(wanted)
-    assert [words for words in wanted if words not in text] == []
-
-
-@pytest.mark.parametrize("path", PAGES)
-def test_no_export_tells_its_reader_to_use_the_screen(client, path):
-    sheets = re.sub("<[^>]*>", " ", "".join(leaves(client, "print", path, "full=true")))
-    assert re.findall(r".{0,30}\b(?:drag|click|hover|tap|tick)\b.{0,30}", sheets, re.I) == []
 
 
 def test_a_bad_part_is_named_on_the_page_and_spoils_no_other(client):

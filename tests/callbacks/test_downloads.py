@@ -155,6 +155,33 @@ def test_the_full_print_view_holds_everything_as_text(fetch, data):
     assert [block["title"] for block in titled if block["title"] not in text] == []
 
 
+def full_texts(fetch):
+    """Everything written in the full print view, the full deck and the workbook."""
+    html = "".join(
+        re.findall("<article.*?</article>", fetch("/{}/briefing", "full=true&").text, re.S)
+    )
+    slides = Presentation(io.BytesIO(fetch("/api/{}.pptx").data)).slides
+    workbook = zipfile.ZipFile(io.BytesIO(fetch("/api/{}.xlsx").data))
+    return [
+        unescape(re.sub("<[^>]*>", " ", html)),
+        " ".join(text for slide in slides for text in slide.element.xpath("//a:t/text()")),
+        unescape(workbook.read("xl/sharedStrings.xml").decode()),
+    ]
+
+
+def test_what_left_the_first_screen_is_in_every_full_export(fetch, data):
+    notes = [line for figure in data["key_figures"] for line in figure["note"].splitlines()]
+    wanted = [data["basis"], data["caveat"], *data["limits"], *notes]
+    assert fetch.page.about.caveat in " ".join(wanted)
+    for text in full_texts(fetch):
+        assert [words for words in wanted if words not in text] == []
+
+
+def test_no_export_tells_its_reader_to_use_the_screen(fetch):
+    for text in full_texts(fetch):
+        assert re.findall(r"\b(?:drag|click|hover|tap|tick)\b.{0,40}", text, re.I) == []
+
+
 def test_the_link_in_a_file_recreates_its_scenario(client, fetch, data):
     first = next(csv.DictReader(io.StringIO(fetch("/api/{}.csv").text)))
     link = urlsplit(first["Link"])
