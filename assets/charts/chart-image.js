@@ -67,7 +67,7 @@ async function picture(plot) {
   // A chart of the reader's own file is not of the page's scenario, and has its own credit.
   const own = plot.closest("[data-source]")?.dataset;
   write(own ? (own.caveat ?? "") : said("#caveat"), 15, INK);
-  for (const warning of own ? [] : document.querySelectorAll("#answer .warnings p")) write(warning.textContent, 15, PLUM);
+  for (const warning of own ? [] : document.querySelectorAll("#answer .warnings:not(.set-aside) p")) write(warning.textContent, 15, PLUM);
   const [source, changed] = own ? [own.source, own.changed ?? ""] : [said("#source"), said("#changed")];
   const today = new Date().toLocaleDateString("en-GB", { timeZone: "UTC", dateStyle: "long" });
   const maker = `Lockdown Lab ${document.querySelector("[data-version]").dataset.version}, ${today}.`;

@@ -1,16 +1,17 @@
 """The page's blocks as exports give them, where there is no other tab to turn to."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from layouts.content.break_evens import TURNING_POINT, turning_point_card
 from layouts.content.briefing import Briefing, limits_of
 from layouts.content.pins import PINS, Pins
 from layouts.content.report import Block, Cell, Note, Table
-from layouts.exports.text import abridged
 from layouts.words import formats
+from layouts.words.ranges import in_short
 
-_LONGEST_PIN_SETTINGS, _MOST_PINS_DESCRIBED = 70, 3
-"""In the brief comparison. The full one has a table of every setting."""
+_LONGEST_PIN_SETTINGS = 240
+"""In characters, in the brief comparison. The full one has a table of every setting."""
 
 
 def text_of(entry: str | Cell) -> str:
@@ -45,18 +46,19 @@ def reading_order(briefing: Briefing) -> list[Block]:
 
 def pins_in_brief(pins: Pins) -> Table:
     """The comparison turned on its side, with each scenario's differences in the row beneath."""
-    rows: list[list[str | Cell]] = [[pins.baseline_heading, *pins.baseline]]
+
+    def row(heading: str, cells: Iterable[Cell]) -> list[str | Cell]:
+        return [heading, *(replace(each, text=in_short(each.text)) for each in cells)]
+
+    rows = [row(pins.baseline_heading, pins.baseline)]
     for each in pins.scenarios:
-        rows.append([each.name, *(figure.value for figure in each.figures)])
+        rows.append(row(each.name, (figure.value for figure in each.figures)))
         if each.has_other_assumptions:
-            rows.append(["From policy", *(figure.of_policy for figure in each.figures)])
+            rows.append(row("From policy", (figure.of_policy for figure in each.figures)))
         else:
-            rows.append(["Difference", *(figure.difference for figure in each.figures)])
-    differing = [each for each in pins.scenarios if each.settings]
-    settings = [
-        f"{each.name} ({abridged(each.settings_text, _LONGEST_PIN_SETTINGS)})" for each in differing
-    ]
-    is_listed = 0 < len(settings) <= _MOST_PINS_DESCRIBED
+            rows.append(row("Difference", (figure.difference for figure in each.figures)))
+    settings = [f"{each.name} ({each.settings_text})" for each in pins.scenarios if each.settings]
+    is_listed = 0 < len("".join(settings)) <= _LONGEST_PIN_SETTINGS
     described = f"Settings that differ: {formats.listed(settings)}." if is_listed else ""
     return Table(
         name=PINS,

@@ -50,7 +50,7 @@ def changed_sentence(scenario: Scenario, most: int | None = None) -> str:
     label = scenario.preset_label
     changes = values.differences(scenario.parameters, scenario.preset_parameters)
     if not changes:
-        return f"Nothing changed from “{label}”."
+        return f"These are the settings of “{label}”."
     if most and len(changes) > most + 1:
         changes = [*changes[:most], f"and {len(changes) - most} more"]
     return f"Changed from “{label}”. {'; '.join(changes)}."

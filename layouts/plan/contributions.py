@@ -105,7 +105,7 @@ def _schools(changes: Sequence[_Change]) -> _Change:
 def measures_table(result: PlanResult) -> Table:
     changes = _changes(result)
     return Table(
-        name="measures",
+        name="contributions",
         title=f"{TITLE}: {_lowered(_schools(changes).sentence)}",
         columns=["Change to your plan", "Deaths", "Money lost", "Total cost"],
         rows=[

@@ -33,7 +33,7 @@ def report(comparison: Comparison[PlanResult]) -> Report:
                 ),
                 "ledger": lambda: ledger.ledger_table(result, baseline),
                 "who-pays": lambda: ledger.who_pays_chart(result, baseline),
-                "measures": lambda: measures_table(result),
+                "contributions": lambda: measures_table(result),
                 "losses": lambda: ledger.losses_table(result, baseline),
                 "deaths": lambda: charts.deaths_chart(result, others),
                 "infections": lambda: charts.infections_chart(result),

@@ -12,6 +12,11 @@ from layouts.what_happened.scorecard import SCORECARD
 from layouts.what_happened.wording import METRICS
 from models.what_happened import AS_IT_HAPPENED, MODEL, WhatHappenedParameters, WhatHappenedResult
 
+_OPEN = (
+    *("lockdown_shift_days", "voluntary_share", "easing_shift_days"),
+    *("extra_lockdown_days", "extra_lockdown_start"),
+)
+
 PAGE: Page[WhatHappenedParameters, WhatHappenedResult] = Page(
     path="what-happened",
     title="What happened",
@@ -27,12 +32,7 @@ PAGE: Page[WhatHappenedParameters, WhatHappenedResult] = Page(
     metrics=METRICS,
     report=report,
     tabs=[SCORECARD, EACH_MODEL, CHECKS_TAB],
-    sidebar=[
-        Section(
-            "What if", ["lockdown_shift_days", "voluntary_share", "easing_shift_days"], presets=True
-        ),
-        Section("A further lockdown", ["extra_lockdown_days", "extra_lockdown_start"]),
-    ],
+    sidebar=[Section("What if", _OPEN, presets=True)],
     offers=Offers(pins=True, tornado=True, break_evens=break_evens, batches=warnings),
     policies=Policies(comparator=AS_IT_HAPPENED),
 )

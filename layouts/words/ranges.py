@@ -49,3 +49,10 @@ def money_span(values: Iterable[float], symbol: str, figures: int = 3, short: bo
     if low_scale == high_scale and high_scale:
         return f"{symbol}{low} to {high}{high_word}"
     return f"{symbol}{low}{low_word} to {symbol}{high}{high_word}"
+
+
+def in_short(figures: str) -> str:
+    """With "m", "bn" and "tn" for the words of scale, to fit a narrow column."""
+    for word, short in _SCALES.items():
+        figures = figures.replace(f" {word}", short)
+    return figures

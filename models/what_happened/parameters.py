@@ -161,4 +161,4 @@ class WhatHappenedParameters(Parameters):
     def inactive(self) -> dict[str, str]:
         if self.extra_lockdown_days:
             return {}
-        return {"extra_lockdown_start": "Give the extra lockdown a length to use this."}
+        return {"extra_lockdown_start": "This needs an extra lockdown."}

@@ -43,12 +43,6 @@ def data(fetch):
     return fetch("/api/{}.json").json
 
 
-def as_exported(table):
-    """The JSON alone keeps controlled infection in Side by side's tables of verdicts."""
-    has_fifth_paper = table["name"] in ("worth-it", "common-verdicts")
-    return [row[:-1] if has_fifth_paper else row for row in table["rows"]]
-
-
 def plain(value):
     """As JSON has it, to the figures that a spreadsheet keeps."""
     if isinstance(value, datetime):
@@ -101,7 +95,7 @@ def test_the_workbook_holds_every_number(fetch, data):
         expected = "–" if value is None else pytest.approx(float(value))
         assert figures.get(fetch.page.metrics[name].label, "–") == expected
     written = [numbers(row) for row in rows["Tables"]]
-    for row in (row for table in data["tables"] for row in as_exported(table)):
+    for row in (row for table in data["tables"] for row in table["rows"]):
         assert numbers(row) in written
     charted = {n for name in book.sheetnames[2:] for row in rows[name] for n in numbers(row)}
     for _, series in all_series(data):

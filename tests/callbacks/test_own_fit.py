@@ -59,7 +59,7 @@ def test_the_page_names_the_place_and_credits_the_file(client, fitted):
     assert "in Nordland" in answer["headline"]
     assert "your file" in answer["headline"]
     assert f"{sum(DAILY):,} recorded cases in Nordland from 1 March 2020" in answer["source"]
-    assert answer["changed"] == "Nothing changed from “Fit to Nordland”."
+    assert answer["changed"] == "These are the settings of “Fit to Nordland”."
     assert all("Nordland" in chart["subtitle"] for chart in answer["charts"])
 
 

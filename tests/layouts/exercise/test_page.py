@@ -87,7 +87,7 @@ def test_a_teams_briefing_has_its_log_and_nothing_for_the_facilitator(client):
     text = client.get(f"/exercise/briefing?{WHOLE}&reasons=Too+soon+to+tell&full=true").text
     assert "<td" in text.split("Too soon to tell")[0]
     assert "How to run it" not in text
-    assert "Nothing changed" not in text
+    assert "These are the settings" not in text
     assert "How to run it" in client.get("/exercise/briefing?tab=guide").text
 
 

@@ -111,7 +111,7 @@ def test_a_short_count_does_not_call_a_delay_a_saving():
     assert shown.headline.startswith("By 29 May 2027, this plan puts off")
     extra = under(whole, Plan()).saved(whole, "deaths")
     assert f"{rough_span(extra)} more deaths" in shown.warnings[0]
-    assert "by 29 May 2027" in block(shown, "measures").title
+    assert "by 29 May 2027" in block(shown, "contributions").title
     assert len(PAGE.offers.break_evens(opened("count_days=90").parameters)) == 1
 
 
@@ -156,7 +156,7 @@ def test_a_move_runs_neither_the_presets_nor_each_measure(monkeypatch):
 
     monkeypatch.setattr(ranking, "simulate_presets", refuse)
     monkeypatch.setattr(contributions, "nudged_contributions", refuse)
-    page_view(opened("trigger_on=0.13"), {}, unseen=["table-measures"])
+    page_view(opened("trigger_on=0.13"), {}, unseen=["table-contributions"])
     with pytest.raises(AssertionError, match="Only the plan"):
         page_view(opened("trigger_on=0.13"), {})
 
@@ -224,14 +224,14 @@ def test_no_direction_is_claimed_that_a_nudge_of_the_trigger_reverses():
         return result.saved(under(result, replace(result.plan, trigger_measures=("stay-home",))))
 
     assert min(without_schools("trigger_on=0.125")) > 0 > min(without_schools(""))
-    table = block(report("trigger_on=0.125"), "measures")
+    table = block(report("trigger_on=0.125"), "contributions")
     assert claim_in(table.title, DEATHS) == 0
     assert rows_of(table)["Drop “Close schools” from the trigger"][0].text.startswith("Unclear")
 
 
 def test_a_measure_that_never_comes_into_force_is_said_to_change_nothing():
     assert not any(each(run("virus=flu-2009"), "trigger_spells"))
-    assert "never comes into force" in block(report("virus=flu-2009"), "measures").title
+    assert "never comes into force" in block(report("virus=flu-2009"), "contributions").title
 
 
 @pytest.mark.parametrize("query", ["", "country=KEN", "life_year_multiple=15", "last_week=900"])
