@@ -55,6 +55,7 @@ function sample({ line, marker, fill }) {
     const dash = DASHES[line.dash ?? ""] ?? line.dash ?? "none";
     return [node("path", { d: "M0 6H26", stroke: line.color, "stroke-width": line.width, "stroke-dasharray": dash })];
   }
+  if (marker?.symbol === "triangle-up") return [node("path", { d: "M20 1L26 11L14 11Z", fill: marker.color })];
   if (marker?.symbol) return [node("path", { d: "M20 0L26 6L20 12L14 6Z", fill: marker.color })];
   if (marker) return [node("circle", { cx: 22, cy: 6, r: 3, fill: marker.color })];
   return [

@@ -52,6 +52,7 @@ def test_a_slide_stops_near_its_ceiling_and_shades_the_same():
     assert chart.value_axis.maximum_scale == pytest.approx(106)
     drawings = [r.target_part.blob for r in chart.part.rels.values() if "UserShapes" in r.reltype]
     assert drawings[0].count(b'name="Range"') == 3
+    assert b"Peaks at 1,000" in drawings[0]
 
 
 def test_the_data_keeps_what_runs_off_the_top_and_gives_a_band_no_middle():

@@ -182,17 +182,19 @@ def _labels(
 ) -> tuple[dict[int, Spot], list[int]]:
     """Where each series' name goes, and the series that are left for a legend."""
     paths = [np.column_stack(_path(trace.x, trace.y, inner, across, up)) for trace in traces]
+    # A name may lie over a band, and is no less its line's for being near the band's edge.
+    paths = [p[:0] if t.style == "edge" else p for p, t in zip(paths, traces, strict=True)]
     joined = [trace.style not in _DOTS for trace in traces]
     labeller = Labeller(Area(*astuple(inner)), paths, joined)
     spots: dict[int, Spot] = {}
     keyed = []
     for index, trace in enumerate(traces):
-        is_mark = trace.style in ("rule", "marker", "arrow")
+        is_mark = trace.style in ("rule", "marker")
         if not (trace.label and np.isfinite(trace.y).any() and (is_mark or trace.named)):
             continue
         size = text_width(trace.label, plot.SIZE, trace.named), plot.SIZE * 1.2
         # A slope crosses each of the four spots that Office offers around a point on it.
-        sides = (*SIDES, *CORNERS) if trace.style in ("marker", "arrow") else SIDES
+        sides = (*SIDES, *CORNERS) if trace.style == "marker" else SIDES
         # A name beside two lines at once would not say which is which.
         spot = labeller.place(index, size, sides, least_apart=0 if is_mark else 5)
         if spot and spot.is_clear and (is_mark or lines_too):
@@ -206,9 +208,11 @@ def _labels(
 def _shade_names(chart: LineChart, across: Scale) -> Iterator[tuple[Shade, Floats, int]]:
     """Each period in view, its ends as shares of the axis, and a row with room for its name."""
     free_from: list[float] = []
-    for shade in sorted(chart.shades, key=lambda shade: serial(shade.start)):
+    # An arrow's name goes above the plot too, as there is no room for it inside its wave.
+    arrows = [Shade(m.label, m.x, m.x, 0) for m in chart.markers if (m.y or 0) > chart.ceiling]
+    for shade in sorted([*chart.shades, *arrows], key=lambda shade: serial(shade.start)):
         ends = across.share(np.array([serial(shade.start), serial(shade.end)]))
-        if ends[1] > ends[0]:
+        if ends[1] > ends[0] or shade in arrows:
             wide = (text_width(shade.label, plot.SIZE - 1) + 8) / _NARROWEST_PLOT
             start = min(ends[0], 1 - wide)
             row = next((i for i, edge in enumerate(free_from) if edge <= start), len(free_from))
@@ -220,7 +224,8 @@ def _shading(chart: LineChart, frame: plot.Frame, across: Scale, up: Scale) -> O
     overlay, inner = Overlay(frame.box), frame.inner
     for shade, (start, end), row in _shade_names(chart, across):
         left, width = inner.left + start * inner.width, (end - start) * inner.width
-        overlay.shade(Box(left, inner.top, width, inner.height), GREY, 0.16 * shade.strength)
+        if width:
+            overlay.shade(Box(left, inner.top, width, inner.height), GREY, 0.16 * shade.strength)
         wide = text_width(shade.label, plot.SIZE - 1) + 6
         top = inner.top - 2 - _SHADE_ROW * (row + 1)
         name = Box(min(left + 2, frame.box.width - wide), top, wide, _SHADE_ROW)
