@@ -24,9 +24,9 @@ def pictured(page, card):
     card.locator("summary").click()
     with page.expect_download() as download:
         card.get_by_role("button", name="Download SVG").click()
-    words = "".join("".join(ElementTree.parse(download.value.path()).getroot().itertext()).split())
-    scenario = read_link(PAGE, words.rpartition("/plan?")[2])
-    assert "".join(changed_sentence(scenario).split()) in words
+    picture = ElementTree.parse(download.value.path())
+    scenario = read_link(PAGE, urlsplit(picture.findtext(".//{*}source")).query)
+    assert changed_sentence(scenario, 7) in picture.findtext(".//{*}description")
     return scenario.parameters
 
 

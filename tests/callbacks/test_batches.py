@@ -155,7 +155,7 @@ def test_every_pages_template_runs_and_so_does_its_result(client, path):
     [
         ("plan", "country", "PRK"),
         ("j-value", "count_until", "2020-12-01"),
-        ("two-cohort", "spare_beds", "900"),
+        ("two-cohort", "count_until", "2020-12-01"),
         ("age-group-exit", "horizon_days", "200"),
         ("controlled-infection", "emergency_years", "0.25"),
     ],

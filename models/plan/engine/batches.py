@@ -49,12 +49,13 @@ def run_batches(
     days: int = FULL_DAYS,
     counted: int = FULL_DAYS,
     on_course: Callable[[Course], object] = lambda course: None,
+    later_years: bool = True,
 ) -> tuple[Tally, Tally]:
     """The days counted, and what follows a full count less what follows no restrictions.
 
     A full count needs a lane for no restrictions, if that is not among the plans.
     """
-    is_full = counted == FULL_DAYS
+    is_full = later_years and counted == FULL_DAYS
     lanes = (*plans, NO_RESTRICTIONS) if is_full and NO_RESTRICTIONS not in plans else tuple(plans)
     days = FULL_DAYS + LATER_DAYS if is_full else days
     structure, conditions = MODELS[model], _conditions(world, model, days, counted)

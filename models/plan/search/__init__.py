@@ -4,6 +4,7 @@ It first spreads its tries along that frontier, which also gives it varied plans
 then closes in on the goal, varying the best plans of fewer and fewer kinds.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import cycle
@@ -28,7 +29,9 @@ FOUND, YOURS, FIRST_PRESET = range(3)
 _FRONTIER_POINTS = 15
 _KNOWN_KEPT = 2
 """How many of the reader's plan and the presets go on to compete in each later stage."""
-_SHARE_FOR_JUDGING = 0.2
+_SHARE_FOR_JUDGING = 0.3
+_NEXT_TO_NOTHING = 0.005
+"""As a share of a plan's total cost."""
 
 Watch = Callable[[float, Try], None]
 """Told the share done and the best so far. It raises to stop the search."""
@@ -51,7 +54,10 @@ class _Stage:
         return self.cases * self.population * (1 + self.spreading_rounds + self.closing_rounds)
 
 
-_AS_SET = (_Stage(cases=3, population=31, spreading_rounds=20, closing_rounds=60, kinds=24),)
+_AS_SET = (
+    _Stage(cases=3, population=31, spreading_rounds=20, closing_rounds=55, kinds=24),
+    _Stage(cases=3, population=15, closing_rounds=8, kinds=4),
+)
 _ACROSS_FUTURES = (
     _Stage(cases=18, population=23, spreading_rounds=8, closing_rounds=22, kinds=12),
     _Stage(cases=96, population=15, closing_rounds=6, kinds=4),
@@ -109,6 +115,7 @@ def lowest_cost_plan(
     designs = dict(zip([*known, *map(space.plan_of, near)], near * 2, strict=True))
     starts, done = [plan for plan in designs if space.waits(plan)], list[Trials]()
     runs_made, runs = 0, sum(stage.runs for stage in stages)
+    puts_off = goal.max_deaths < math.inf or _puts_off(known, world)
 
     def after_round(best: Try) -> None:
         nonlocal runs_made
@@ -122,7 +129,8 @@ def lowest_cost_plan(
             if goal.across_futures
             else _as_set(world)
         )
-        trials = Trials(space, goal, cases, random, after_round, designs)
+        later_years = puts_off or stage is stages[-1]
+        trials = Trials(space, goal, cases, random, after_round, designs, later_years)
         trials.run(_carried_on(done[-1], known, stage.population) if done else starts)
         _improve(trials, stage, at_random)
         done.append(trials)
@@ -137,6 +145,12 @@ def lowest_cost_plan(
         tries=len({plan for trials in done for plan in trials.tried}),
         on_progress=lambda share: watch(1 - _SHARE_FOR_JUDGING * (1 - share), best),
     )
+
+
+def _puts_off(plans: Sequence[Plan], world: World) -> bool:
+    """If not even plans that wait for a vaccine do, only the last stage need count that."""
+    ledger = run_cases(plans, _as_set(world)).ledger
+    return bool((ledger.rows["put_off"] > _NEXT_TO_NOTHING * ledger.total).any())
 
 
 def _carried_on(trials: Trials, known: Sequence[Plan], count: int) -> list[Plan]:

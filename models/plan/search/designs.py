@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cache
 from random import Random
 from typing import Any
 
@@ -31,6 +32,20 @@ class Design:
     trigger_on: float
 
 
+# There are only 512 sets of measures, and a search asks about them thousands of times.
+@cache
+def _whole(names: Names) -> Names:
+    return frozenset(with_included(names))
+
+
+@cache
+def _switched(names: Names, name: str, on: bool) -> Names:
+    """Switching off a measure leaves those that it included."""
+    including = {other for other in _whole(names) if name in with_included([other])}
+    return _whole(names) | {name} if on else _whole(names) - including
+
+
+@cache
 def _unimplied(names: Names) -> Names:
     return names.difference(*(MEASURES[name].includes for name in names))
 
@@ -117,22 +132,20 @@ class DesignSpace:
         name = random.choice([*MEASURES])
         days = random.choice((-1, 1)) * round(_log_uniform(random, _SHORTEST_STEP, _LONGEST_STEP))
 
-        def switched(names: Names, on: bool) -> Names:
-            """Switching off a measure leaves those that it included."""
-            whole = frozenset(with_included(names))
-            including = {other for other in whole if name in with_included([other])}
-            return whole | {name} if on else whole - including
-
-        first, second, triggered = design.first, design.second, design.triggered
-        in_first, in_second, in_trigger = (
-            name in with_included(each) for each in (first, second, triggered)
-        )
+        first, second = design.first, design.second
+        in_second = name in _whole(second)
         scaled = design.trigger_on * math.exp(random.gauss(0, 0.6))
         changes: list[dict[str, Any]] = [
-            {"first": switched(first, not in_first)},
-            {"second": switched(second, not in_second)},
-            {"first": switched(first, not in_second), "second": switched(second, not in_second)},
-            {"triggered": switched(triggered, not in_trigger) - {SHIELDING}},
+            {"first": _switched(first, name, name not in _whole(first))},
+            {"second": _switched(second, name, not in_second)},
+            {
+                "first": _switched(first, name, not in_second),
+                "second": _switched(second, name, not in_second),
+            },
+            {
+                "triggered": _switched(design.triggered, name, name not in _whole(design.triggered))
+                - {SHIELDING}
+            },
             {"change": design.change + days},
             {"end": design.end + days},
             {"end": design.end + days, "follows_vaccine": not design.follows_vaccine},

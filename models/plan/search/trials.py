@@ -1,5 +1,6 @@
 """One set of cases, and the ways of choosing which plans to run through it next."""
 
+from bisect import insort
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from random import Random
@@ -33,24 +34,29 @@ class Trials:
     """Told the best so far."""
     designs: dict[Plan, Design]
     """What each plan was made from. Stages share it."""
+    later_years: bool = True
+    """Whether to run on past the third year, which is half the work."""
     tried: dict[Plan, Try] = field(default_factory=dict)
+    _from_best: list[Try] = field(default_factory=list)
 
     def run(self, plans: Sequence[Plan]) -> None:
         if new := [plan for plan in dict.fromkeys(plans) if plan not in self.tried]:
-            outcomes = run_cases(new, self.cases)
+            outcomes = run_cases(new, self.cases, later_years=self.later_years)
             share = _SHARE_AIMED_AT if self.goal.across_futures else 1
             ranks = self.goal.ranks(outcomes, self.cases[0][0], share)
-            self.tried |= zip(new, tries_of(new, outcomes, ranks), strict=True)
+            for each in tries_of(new, outcomes, ranks):
+                self.tried[each.plan] = each
+                insort(self._from_best, each, key=_order)
         self.after_round(self.best)
 
     @property
     def best(self) -> Try:
-        return min(self.tried.values(), key=_order)
+        return self._from_best[0]
 
     def best_of_each_kind(self, count: int) -> list[Plan]:
         """Plans that differ only in their days soon crowd out the rest, so each kind gives one."""
         kinds: dict[object, Plan] = {}
-        for each in sorted(self.tried.values(), key=_order):
+        for each in self._from_best:
             design = self.designs[each.plan]
             kinds.setdefault((design.second, design.triggered), each.plan)
             if len(kinds) == count:

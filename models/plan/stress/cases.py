@@ -58,8 +58,12 @@ def run_cases(
     demand: Floats | None = None,
     on_progress: Callable[[float], None] = lambda share_done: None,
     threads: int = THREADS,
+    later_years: bool = True,
 ) -> Outcomes:
-    """`demand`, if given, is filled with the first plan's in-patients by case and then by day."""
+    """`demand`, if given, is filled with the first plan's in-patients by case and then by day.
+
+    Without `later_years`, nothing counts as put off.
+    """
     distinct = list(dict.fromkeys(plans))
 
     def run(case: int) -> dict[str, Floats]:
@@ -68,7 +72,9 @@ def run_cases(
         def note(course: Course) -> None:
             inpatients.append(course.daily("inpatients", 0, FULL_DAYS)[0].copy())
 
-        counted, put_off = run_batches(world, distinct, model, on_course=note)
+        counted, put_off = run_batches(
+            world, distinct, model, on_course=note, later_years=later_years
+        )
         if demand is not None:
             demand[case] = inpatients[0]
         ledger = vars(ledger_of(world, counted, put_off))
