@@ -18,12 +18,16 @@ from models.exercise.teams import Teams
 from models.outbreak.kinds import Counts
 from models.parameters import ParameterError, Parameters
 from models.plan import MEASURES
+from models.plan.kinds import MeasureSet, OptionalCount, Spells
+from models.plan.measures import TRIGGERABLE
 
 # "None" may stand alone in a cell, or start "None of", but is otherwise Python's.
 BROKEN = re.compile(r"\b(nan|inf|NaT)\b|[^>]\bNone\b(?! of)|>None(?!>| of)\b|£-|−0(\.0+)?(?![.\d])")
 COUNTS = ("deaths", "infected", "infected_agents", "peak_inpatients", "turned_away")
 
 WRITTEN_ENDS = {
+    Spells: ["none", "schools:729-730", ",".join(f"{name}:0-730" for name in MEASURES)],
+    MeasureSet: ["none", ",".join(TRIGGERABLE)],
     Counts: ["0,,-1", ",".join(["999999999999"] * 400)],
     Code: ["0", "Z" * 20],
     Turns: ["none", ";".join([",".join(MEASURES)] * 6)],
@@ -36,6 +40,8 @@ every_page = pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
 
 
 def ends_of(setting):
+    if isinstance(setting, OptionalCount):
+        return [setting.minimum, setting.maximum, "none"]
     if isinstance(setting, Date | Number):
         return [setting.minimum, setting.maximum, *([None] if setting.never else [])]
     if isinstance(setting, Steps):
