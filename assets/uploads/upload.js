@@ -14,7 +14,7 @@ const DEPENDENTS = {
   counted: ["column", "counts", "decimal_mark", "last_days"],
   column: ["counted", "counts", "decimal_mark", "last_days"],
 };
-const VIEW_NAMES = ["tab", "figure", "pin", "baseline"];
+const VIEW_NAMES = ["tab", "figure", "pin", "baseline", "title", "note", "show", "written_for", "with", "searched_from"];
 const STALE = "The settings have changed since this answer. Press the button above to update it.";
 const IN_USE = "The whole page now uses your file, and so do its link and its downloads.";
 const OVER_THE_FIT = `<p class="stale-note" role="status"></p>

@@ -128,7 +128,7 @@ def test_a_saved_briefing_reopens_elsewhere_with_the_search_that_its_note_refers
     from_menu(page, "Write the briefing")
     page.get_by_label("Note", exact=True).fill("Follow the schedule below.")
     reader.press(page, "Done")
-    page.click("[data-command=saves]")
+    reader.press(page, "Save…")
     page.keyboard.press("Enter")
     saved = page.locator("#saves-list a").get_attribute("href")
     assert found in unescape(document(page))

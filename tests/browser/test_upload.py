@@ -180,7 +180,7 @@ def test_pictures_and_exports_are_of_the_readers_fit_before_and_after_it_is_used
     reader.press(page, "See the results")
     fitted = page.url
     reader.type_value(page, "distancing_kept", "60")
-    expect(page.locator("#headline")).to_contain_text("“Fit to North”")
+    expect(page.locator("#caveat")).to_contain_text("“Fit to North”")
     assert credit in picture_of(page, "inpatients")
     reader.press(page, "Reset all")
     assert page.url == fitted
