@@ -49,7 +49,7 @@ def test_declared_defaults_are_the_opening_scenario_and_can_be_sent_back(client,
     assert get(client, f"/api/{path}.json?{as_query(defaults)}") == opening
     assert opening["preset"] in declared["presets"]
     for each in declared["parameters"]:
-        assert each.keys() & {"choices", "format"} or each["minimum"] <= each["maximum"]
+        assert each.keys() & {"choices", "format", "names"} or each["minimum"] <= each["maximum"]
 
 
 @pytest.mark.parametrize("path", SUMMARIES)

@@ -15,7 +15,7 @@ from layouts.screen.view import page_view
 from models.core.settings import Choice, Date, Number, Steps
 from models.exercise.kinds import Code, Reasons, Ticked, Turns
 from models.exercise.teams import Teams
-from models.outbreak.kinds import Counts
+from models.outbreak.kinds import Counts, UnsureShare
 from models.parameters import ParameterError, Parameters
 from models.plan import MEASURES
 from models.plan.kinds import MeasureSet, OptionalCount, Spells
@@ -42,6 +42,8 @@ every_page = pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
 def ends_of(setting):
     if isinstance(setting, OptionalCount):
         return [setting.minimum, setting.maximum, "none"]
+    if isinstance(setting, UnsureShare):
+        return [setting.minimum, setting.maximum, "unknown"]
     if isinstance(setting, Date | Number):
         return [setting.minimum, setting.maximum, *([None] if setting.never else [])]
     if isinstance(setting, Steps):
