@@ -54,10 +54,9 @@ def factor_of(units: Units, wording: NumberWording, on_screen: bool) -> tuple[fl
     The words of a ValueError follow the text that held the units.
     """
     name, setting = _singular(units.name), wording.setting
-    if wording.unit is Unit.SHARE:
-        known = {PER_CENT: (0.01, on_screen), FRACTION: (1.0, on_screen)}
-    else:
-        known = {}
+    shares = {PER_CENT: (0.01, on_screen), FRACTION: (1.0, on_screen)}
+    known = shares if Unit.SHARE in (setting.unit, wording.unit) else {}
+    if wording.unit is not Unit.SHARE:
         for unit, is_screens in ((setting.unit, False), (wording.unit, bool(setting.shown_as))):
             own = _singular(folded(unit))
             lengths = next((each for each in _LENGTHS if own in each), {own: 1})

@@ -358,6 +358,19 @@ def test_a_country_is_found_by_typing_and_brings_its_own_money(visit):
     assert finder.input_value() == "Kenya"
 
 
+def test_axe_finds_nothing_in_short_spells_on_a_phone(visit):
+    assert_no_violations(
+        visit(f"{BLANK}&measures=schools:21-63,schools:70-77,masks:21-v115", **PHONE)
+    )
+
+
+def test_the_preset_with_most_rows_is_briefed_on_one_page(visit):
+    page = visit(BLANK)
+    page.goto(f"{page.url.partition('?')[0]}/briefing?preset=lockdown-then-hold")
+    expect(page.locator(".timeline-rows [data-row]")).to_have_count(7, timeout=30_000)
+    assert page.locator(".sheet").count() == 1
+
+
 def test_axe_finds_nothing_with_a_busy_plan_its_tools_or_the_countries_open(visit):
     page = visit("/plan?preset=keep-it-out&spread=300:1.5,400:1")
     control(page, "trigger_measures").locator("[data-measure=masks] summary").click()

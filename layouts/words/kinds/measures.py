@@ -169,8 +169,9 @@ class ThresholdWording(ShareWording):
         return "a number of patients above 0, or Never" if self.setting.beds else super().allowed
 
     def cell_as_link(self, text: str) -> str:
-        wording = super() if text.endswith("patients") else ShareWording(self.setting)
-        return wording.cell_as_link(text)
+        if text.endswith("patients"):
+            return super().cell_as_link(text)
+        return ShareWording(self.setting).cell_as_link(text)
 
 
 class OptionalCountWording(NumberWording):
