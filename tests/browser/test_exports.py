@@ -104,7 +104,7 @@ def test_the_full_briefing_adds_every_chart_and_assumption(open_briefing, addres
 
 def test_the_menu_opens_the_briefing_and_its_button_prints(visit):
     page = visit("/j-value?r0=3")
-    page.click(".toolbar summary")
+    page.click(".toolbar summary.primary")
     with page.context.expect_page() as opening:
         page.get_by_text("One-page briefing").click()
     briefing = opening.value
