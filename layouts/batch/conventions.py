@@ -82,12 +82,13 @@ def _decimal_mark(columns: Sequence[Cells], separator: str, reading: Reading) ->
     if not doubtful:
         return numbers.POINT
 
+    def fits(cells: Cells, number: float, own: Units) -> bool:
+        times = 0.01 if own.name == PER_CENT else own.under(cells.column.units).times
+        return cells.setting.allows(number * times)
+
     def allowed(mark: str) -> bool:
-        return any(
-            (amount := amount_in(text, mark))
-            and cells.setting.allows(amount[0] * amount[1].under(cells.column.units).times)
-            for cells, text in doubtful
-        )
+        amounts = ((cells, amount_in(text, mark)) for cells, text in doubtful)
+        return any(amount and fits(cells, *amount) for cells, amount in amounts)
 
     digits = (m[2] for cells in columns for t in cells.texts if (m := _AMOUNT.fullmatch(t)))
     evident = numbers.evident_mark(map(numbers.marks_of, digits)) or _only_one(

@@ -6,13 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from layouts.batch.units import Units, factor_of, units_in
+from layouts.batch.units import FRACTION, PER_CENT, Units, factor_of, units_in
 from layouts.frame.scenario import AnyPage
 from layouts.words.kinds.numbers import NumberWording
 from layouts.words.values import wording_of
 from models.case_files import CaseFileError
 from models.case_files.reading import quoted
 from models.case_files.words import folded
+from models.plan.kinds import Threshold
 
 NAME, PRESET = "name", "preset"
 RESULT_HEADINGS = ("row", "error", "warnings", "currency", "link", "Caveat", "Source")
@@ -77,6 +78,8 @@ class Headings:
             return ""
         unit, wording = match[1] or match[0], wording_of(setting)
         units = units_in(unit)
+        if isinstance(setting, Threshold) and units.name in (PER_CENT, FRACTION):
+            return unit
         if isinstance(wording, NumberWording):
             with suppress(ValueError):
                 factor_of(units, wording, True)

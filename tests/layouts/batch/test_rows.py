@@ -86,6 +86,11 @@ def test_a_refused_row_is_written_in_the_units_of_its_new_headings():
     assert parameters_in(again) == linked("spare_beds=12000&r0=2")
 
 
+def test_a_trigger_under_its_label_is_in_the_patients_of_its_rows_country():
+    rows = parameters_in(batch_of("Trigger when patients reach,country\n900,UK\n900,Kenya"))
+    assert [round(each.trigger_patients) for each in rows] == [900, 900]
+
+
 def test_rows_in_measures_and_in_levels_rerun_together_whatever_the_base():
     table = (
         "preset,measures,phases,shield_days,trigger_level\n"
@@ -111,7 +116,8 @@ def test_rows_in_measures_and_in_levels_rerun_together_whatever_the_base():
         ("GDP a head (£k)\n30\n£31", ["gdp_per_head=30000", "gdp_per_head=31000"]),
         ("Trigger when patients reach (%)\n1\n2", ["trigger_on=0.01", "trigger_on=0.02"]),
         ("Trigger when patients reach %\n1", ["trigger_on=0.01"]),
-        ("Trigger when patients reach\n12925", ["trigger_on=0.25"]),
+        ("trigger_on (%)\n25", ["trigger_on=0.25"]),
+        ("Masks cut spread by\n24.066%", ["masks_effect=0.24066"]),
         ('measures\n"masks:0-v9, schools:5-9"', ["measures=schools:5-9,masks:0-v9"]),
         ("Triggered measures\nvenues", ["trigger_measures=venues"]),
         ("Fatality (per cent)\n0.2", ["fatality=0.002"]),
