@@ -1,9 +1,9 @@
 """The frozen, validated base of every paper's parameters."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from datetime import date
-from functools import cache
-from typing import Any, Self, TypeVar
+from functools import cache, lru_cache, wraps
+from typing import Any, Self, TypeVar, cast
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, model_validator
@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict, model_validator
 from models.core.settings import AUTO, Date, Scale, Setting, Value, link_text
 
 S = TypeVar("S", bound=Setting)
+F = TypeVar("F", bound=Callable[[Any], Any])
 
 
 class ParameterError(Exception):
@@ -31,9 +32,29 @@ def refusal(name: str, setting: Setting, text: str) -> ParameterError:
     return ParameterError(name, f"{name} must be {setting.allowed()}, not “{text[:40]}”.")
 
 
+def once(method: F) -> F:
+    """Keep a method's result, which callers must not change. A move asks for some dozens of times.
+
+    `cached_property` would put it among the values.
+    """
+
+    @wraps(method)
+    def remembered(self: Any) -> Any:
+        try:
+            return self._worked_out[method]
+        except AttributeError:
+            object.__setattr__(self, "_worked_out", {})
+        except KeyError:
+            pass
+        return self._worked_out.setdefault(method, method(self))
+
+    return cast(F, remembered)
+
+
 class Parameters(BaseModel):
     """Declare each field as `name: Annotated[float, Number(...)] = default`."""
 
+    __slots__ = ("_worked_out",)
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     @classmethod
@@ -49,9 +70,8 @@ class Parameters(BaseModel):
     def setting(self, name: str) -> Setting:
         """One declaration, with the limits that apply in this scenario."""
         if setting := _followers(type(self)).get(name):
-            usual = type(self).model_fields[setting.moves_with].default
-            return setting.shifted(getattr(self, setting.moves_with) - usual)
-        return self.declared()[name]
+            return _moved_with(type(self), name, getattr(self, setting.moves_with))
+        return _declarations(type(self))[name]
 
     def setting_as(self, name: str, kind: type[S]) -> S:
         """`setting`, for a caller that needs what only one kind has."""
@@ -68,6 +88,7 @@ class Parameters(BaseModel):
         return dict(self.__dict__)
 
     @property
+    @once
     def following(self) -> frozenset[str]:
         """The numbers left on `auto`. Their attributes hold the values that they now follow."""
         return frozenset(_leaders(type(self)).keys() - self.model_fields_set)
@@ -94,6 +115,8 @@ class Parameters(BaseModel):
 
     def with_only(self, **changes: Value | np.generic) -> Self:
         """As `with_changes`, but dropping nothing, for a control or an analysis of one setting."""
+        if not changes:
+            return self
         values, declared = self.stated(), self.declared()
         given = {name: _native(declared.get(name), each) for name, each in changes.items()}
         for name, value in given.items():
@@ -195,3 +218,9 @@ def _leaders(kind: type[Parameters]) -> dict[str, str]:
 def _followers(kind: type[Parameters]) -> dict[str, Date]:
     """Each date that moves with another."""
     return {name: each for name, each in kind.declared_as(Date).items() if each.moves_with}
+
+
+@lru_cache(maxsize=256)
+def _moved_with(kind: type[Parameters], name: str, anchor: date) -> Date:
+    setting = _followers(kind)[name]
+    return setting.shifted(anchor - kind.model_fields[setting.moves_with].default)

@@ -37,7 +37,8 @@ def controls(
         notes = (inactive.get(name), refusals.get(name), (remarks or {}).get(name))
         around = wording_of(setting).around(parameters, value)
         parts.append(_control(name, setting, value, usual[name], edited, around, *notes))
-    return Markup("").join(parts)
+    # Markup's own join would check each part again.
+    return Markup("".join(parts))
 
 
 # A move changes one control of about forty, so the rest come from the cache.

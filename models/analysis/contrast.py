@@ -1,6 +1,7 @@
 """What may be compared between two scenarios: their policies, and totals that are alike."""
 
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from typing import Generic, TypeVar
 
 from models.core.settings import Value
@@ -10,10 +11,16 @@ from models.runtime.caching import cached_property
 P = TypeVar("P", bound=Parameters)
 
 
+@lru_cache(maxsize=32)
 def with_policy_of(parameters: P, other: P) -> P:
     """The policy of `other` on the assumptions of `parameters`. May raise ParameterError."""
     contrast = Contrast(parameters, other)
     return parameters.with_only(**{name: contrast.before[name] for name in contrast.policy})
+
+
+@cache
+def _policy_of(kind: type[Parameters]) -> frozenset[str]:
+    return frozenset(name for name, each in kind.declared().items() if each.kind == "policy")
 
 
 @dataclass(frozen=True)
@@ -26,8 +33,10 @@ class Contrast(Generic[P]):
     @cached_property
     def changes(self) -> dict[str, Value]:
         mine = self.scenario
-        policy = mine.differences_from(self._baseline_here)
         others = mine.differences_from(self.baseline)
+        if self._baseline_here is self.baseline:
+            return others
+        policy = mine.differences_from(self._baseline_here)
         return {
             name: value
             for name, value in mine.stated().items()
@@ -38,7 +47,7 @@ class Contrast(Generic[P]):
     def before(self) -> dict[str, Value]:
         """The baseline's values, with its policy as it would stand in the scenario's place."""
         here = self.scenario.as_in(self._baseline_here)
-        policy = {name: value for name, value in here.items() if self._is_policy(name)}
+        policy = {name: here[name] for name in _policy_of(type(self.scenario))}
         return self.scenario.as_in(self.baseline) | policy
 
     @cached_property
@@ -46,7 +55,7 @@ class Contrast(Generic[P]):
         return self.scenario.brought_here(self.baseline)
 
     def _is_policy(self, name: str) -> bool:
-        return self.scenario.declared()[name].kind == "policy"
+        return name in _policy_of(type(self.scenario))
 
     @property
     def policy(self) -> list[str]:

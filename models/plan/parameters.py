@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, Self
 
 from models.core.settings import NONE, Setting, Value
-from models.parameters import ParameterError
+from models.parameters import ParameterError, once
 from models.places.countries import Country, country, country_names, symbol_of
 from models.plan.abroad import ABROAD
 from models.plan.declarations import SPARE_SHARE_OF_BEDS, PlanSettings
@@ -41,6 +41,7 @@ class PlanParameters(PlanSettings):
         """Whether a setting's default is our own figure, as its source then begins by saying."""
         return self.setting(name).source.startswith("Our ")
 
+    @once
     def followed(self) -> dict[str, Any]:
         place, virus = self.place, VIRUSES[self.virus]
         own = ("r0", "generation_time", "days_to_hospital", "hospital_stay", "days_to_death")
@@ -96,6 +97,7 @@ class PlanParameters(PlanSettings):
                 ("population", "fatality", "admissions_factor", "cases_found", "last_week_of"),
             )
 
+    @once
     def inactive(self) -> dict[str, str]:
         trigger = "trigger_measures trigger_level trigger_days trigger_off"
         vaccine = "vaccine_rate vaccine_uptake vaccine_efficacy"
@@ -113,14 +115,17 @@ class PlanParameters(PlanSettings):
         return {name: reason for holds, names, reason in rules if holds for name in names.split()}
 
     @property
+    @once
     def place(self) -> Country:
         return country(self.country, self.start_date.year)
 
     @property
+    @once
     def plan(self) -> Plan:
         return Plan(**{name: getattr(self, name) for name in PLAN_SETTINGS})
 
     @property
+    @once
     def world(self) -> World:
         following = self.following
         chosen: dict[str, Any] = {
@@ -137,6 +142,7 @@ class PlanParameters(PlanSettings):
         return self.last_week != NONE
 
     @property
+    @once
     def usual_beds(self) -> float:
         """The spare beds on `auto`, of which `trigger_on` is a share."""
         people = round(self.place.population) if "population" in self.following else self.population

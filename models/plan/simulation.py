@@ -99,7 +99,22 @@ def simulate(parameters: PlanParameters) -> PlanResult:
     >>> list(result.runs)
     ['mixed', 'ages', 'doses']
     """
-    return _results(parameters, (parameters.plan,))[0]
+    world, plan, counted = parameters.world, parameters.plan, parameters.count_days
+    unchecked = _unchecked_runs(world, counted)
+    if plan == NO_RESTRICTIONS and unchecked:
+        return PlanResult(parameters=parameters, world=world, plan=plan, runs=dict(unchecked))
+    plans = (plan,) if unchecked or plan == NO_RESTRICTIONS else (plan, NO_RESTRICTIONS)
+    runs = {name: run_plans(world, plans, name, counted=counted) for name in MODELS}
+    if not unchecked:
+        unchecked |= {name: each[-1] for name, each in runs.items()}
+    own = {name: each[0] for name, each in runs.items()}
+    return PlanResult(parameters=parameters, world=world, plan=plan, runs=own)
+
+
+@lru_cache(maxsize=4)
+def _unchecked_runs(world: World, counted: int) -> dict[str, Run]:
+    """Where a world's comparator is kept. It is filled beside the first plan, at no extra cost."""
+    return {}
 
 
 def simulate_presets(parameters: PlanParameters) -> dict[str, PlanResult]:
@@ -112,10 +127,6 @@ def simulate_presets(parameters: PlanParameters) -> dict[str, PlanResult]:
 @lru_cache(maxsize=4)
 def simulate_plans(parameters: PlanParameters, plans: tuple[Plan, ...]) -> tuple[PlanResult, ...]:
     """Other plans on the same world. Seven take little longer than one."""
-    return _results(parameters, plans)
-
-
-def _results(parameters: PlanParameters, plans: tuple[Plan, ...]) -> tuple[PlanResult, ...]:
     world = parameters.world
     runs = {name: run_plans(world, plans, name, counted=parameters.count_days) for name in MODELS}
     return tuple(

@@ -1,7 +1,7 @@
 """Writes a Scenario as the shortest link that opens it."""
 
-import re
 from collections.abc import Mapping
+from functools import lru_cache
 from urllib.parse import quote
 
 from layouts.frame.authoring import SEARCH_NAMES, Searches, mark_of_settings
@@ -10,16 +10,16 @@ from models.core.settings import Value, link_text
 from models.parameters import Parameters
 
 LINK_FORMAT = "2"
-_PLAIN = re.compile(r"[\w.~-]*", re.ASCII)
 
 
 def query_of(values: Mapping[str, Value]) -> str:
-    return "&".join(f"{_quoted(name)}={_quoted(link_text(v))}" for name, v in values.items())
+    return "&".join(map(_pair, values, values.values()))
 
 
-def _quoted(text: str) -> str:
-    """Most text needs no escapes, and a slider move writes hundreds of pieces."""
-    return text if _PLAIN.fullmatch(text) else quote(text, safe="")
+@lru_cache(maxsize=512, typed=True)
+def _pair(name: str, value: Value) -> str:
+    """A slider move writes hundreds of these, and changes few."""
+    return f"{quote(name, safe='')}={quote(link_text(value), safe='')}"
 
 
 def settings_query(page: AnyPage, preset: str, parameters: Parameters) -> str:
