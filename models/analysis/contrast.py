@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, cast
 
 from models.core.settings import Value
 from models.parameters import ParameterError, Parameters
@@ -77,6 +77,6 @@ class Contrast(Generic[P]):
         if not self.assumptions:
             return self.baseline
         try:
-            return with_policy_of(self.scenario, self.baseline)
+            return cast(P, with_policy_of(self.scenario, self.baseline))
         except ParameterError as error:
             return error
