@@ -13,6 +13,7 @@ from models.outlook import WEEKS_AHEAD, Outlook, outlook_of
 
 _ROOM_ABOVE = 1.5
 """A fast outbreak's last band would flatten the counts, so it may run off the top."""
+_NEEDS_SLOWING = ". The lower figures need growth to slow"
 
 
 def weeks_ending(first: date, count: int) -> Days:
@@ -50,10 +51,11 @@ def outlook_chart(
         if outlook.weeks_told < WEEKS_AHEAD:
             end = last_day + timedelta(7 * outlook.weeks_told)
             markers.append(Marker("After this, too early to tell", end, colour=GREY))
+    is_rising = outlook and outlook.weeks_told and outlook.pace.low > 0
     return LineChart(
         name=name,
         title=outlook_title(outlook, counted),
-        subtitle=f"{counted.capitalize()} a week, by the week’s last day",
+        subtitle=f"{counted.capitalize()} a week{_NEEDS_SLOWING if is_rising else ''}",
         lines=lines,
         markers=markers,
         ceiling=_ROOM_ABOVE * highest,
@@ -85,4 +87,4 @@ def _ahead(outlook: Outlook, last_day: date) -> list[Line]:
         return Line(label, dates, low + named_at * (high - low), TEAL, "band", (low, high))
 
     steady = Line("If this pace holds", dates, joined(outlook.steady), PLUM, "dashed")
-    return [steady, band("5 in 10 chance", 0.5, 0.5), band("9 in 10 chance", 0.9, 0.85)]
+    return [steady, band("50% range", 0.5, 0.5), band("90% range", 0.9, 0.85)]

@@ -26,7 +26,7 @@ PAGE = Page(
         "Not a forecast, and not official analysis.",
         source="Hope (2020), Cambridge Judge Business School Working Paper 02/2020",
         notice="This is a thought experiment from April 2020, not medical advice. Nobody should "
-        "seek infection. Hope warns against doing so outside an official scheme.",
+        "seek infection. Its author warns against doing so outside an official scheme.",
         explanation=Path(__file__).with_name("explanation.md"),
         disclaimer="Not a forecast or official analysis.",
     ),

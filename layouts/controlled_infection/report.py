@@ -24,9 +24,10 @@ _QUICK_DRAWS = 2_000
 def report(comparison: Comparison[InfectionResult]) -> Report:
     result, p = comparison.result, comparison.result.parameters
     omits = "" if p.lasting_harm_qalys else ", and leaves out long-term illness"
+    priced = ", with money counted as health" if result.distancing.money else ""
     return Report(
         headline=_trade_off(result),
-        basis=f"For an imaginary person, against distancing. {_change(comparison)}".strip(),
+        basis=f"For an imaginary person, against distancing{priced}. {_change(comparison)}".strip(),
         caveat=f"This assumes that immunity lasts{omits}.",
         limits=_limits(p),
         key_figures=[

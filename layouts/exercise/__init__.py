@@ -39,7 +39,7 @@ PAGE = Page(
         disclaimer="A made-up virus: not a forecast or official analysis.",
         source="Lockdown Lab’s exercise",
         explanation=Path(__file__).with_name("explanation.md"),
-        card=Card(section="question", invitation="Rehearse a pandemic"),
+        card=Card(section="question"),
     ),
     model=MODEL,
     metrics=metrics_for(MODEL.defaults),

@@ -9,6 +9,7 @@ from layouts.plan.wording import sums_format
 from layouts.words import formats
 from layouts.words.changes import in_sentence
 from layouts.words.kinds.exercise import decision_in_words
+from layouts.words.ranges import rough
 from layouts.words.trade_offs import more_or_fewer
 from models.exercise.debrief import Debrief, Swap
 from models.exercise.turns import TURNS
@@ -56,14 +57,16 @@ def hindsight_note(debrief: Debrief) -> Note:
         point = Point("Even knowing the virus, we found no plan that cost less than yours.")
         return Note(name="hindsight", title="With hindsight", points=[point], width="full")
     deaths, cost = best.deaths_in_all - run.deaths_in_all, best.total_cost - run.total_cost
-    close = " That is too close to call." if -cost < TOO_CLOSE * best.total_cost else ""
+    remarks = " That is too close to call." if -cost < TOO_CLOSE * best.total_cost else ""
+    if rough(abs(deaths)) != rough(abs(best.deaths - run.deaths)):
+        remarks += " This counts deaths that are put off until after the third year."
     points = [
         Point(
             f"The cheapest plan that we found was this: {_plan_in_words(debrief)}.",
             "Open it in the planner",
             address=planner_address(debrief, debrief.best_plan),
         ),
-        Point(f"It would have meant {_effects(debrief, deaths, cost)}.{close}"),
+        Point(f"It would have meant {_effects(debrief, deaths, cost)}.{remarks}"),
         Point("Nobody could have known it. It was fitted to this virus, and may fail on another."),
     ]
     return Note(name="hindsight", title="With hindsight", points=points, width="full")

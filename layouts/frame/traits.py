@@ -23,8 +23,6 @@ class Card:
     """A question has its own place in the masthead. The others share the papers' menu."""
     answer: Callable[[], str] | None = None
     """A paper's finding, computed and attributed. Without one, it gives the page's notice."""
-    invitation: str = ""
-    """Heads a question's card, above the question itself."""
     chart: Callable[[], Chart] | None = None
     """The chart on a question's card, if not the first that the page opens on."""
 

@@ -58,9 +58,7 @@ def _events(result: JValueResult) -> tuple[list[Shade], list[Marker]]:
     policy, count_until = result.own.policy, result.parameters.count_until
     last = START + timedelta(_days_shown(result) - 1)
     shades = [
-        Shade("Your lockdown", start, min(end, last))
-        for start, end in policy.lockdowns
-        if start < last
+        Shade("Lockdown", start, min(end, last)) for start, end in policy.lockdowns if start < last
     ]
     markers = [Marker("Counting stops", count_until)] if count_until < last else []
     if policy.vaccinates and policy.vaccine_date and policy.vaccine_date <= last:

@@ -21,7 +21,7 @@ PAGE = Page(
         disclaimer="Simple models: not official analysis.",
         source="Lockdown Lab’s outlook and its three models",
         explanation=Path(__file__).with_name("explanation.md"),
-        card=Card(section="question", invitation="Bring your own counts"),
+        card=Card(section="question"),
     ),
     model=MODEL,
     metrics=METRICS,

@@ -62,7 +62,7 @@ def caveat(result: OutbreakResult) -> str:
     if result.waiting and result.summary["days_until_full"] is None:
         return "We assume that people hold back by themselves as deaths rise."
     if is_rising(result):
-        return "Early counts often rise faster than the virus."
+        return "Early counts often overstate growth."
     return "A change in reporting can look like a change of pace."
 
 

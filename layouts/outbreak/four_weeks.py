@@ -84,7 +84,7 @@ def weeks_table(result: OutbreakResult, outlook: Outlook, name: str = "four-week
     return Table(
         name=name,
         title=f"{result.parameters.counted.capitalize()} in the next four weeks",
-        columns=["Week to", "9 in 10 chance", "5 in 10 chance", "If today’s pace holds"],
+        columns=["Week to", "90% range", "50% range", "If today’s pace holds"],
         rows=[row(week) for week in range(WEEKS_AHEAD)],
         footnote=slowing,
         width="full",

@@ -78,7 +78,7 @@ def _line(result: OutbreakResult, waiting: Waiting, wait: int | None) -> Line:
     start = p.days_to_act + (wait or 0)
     patients = waiting.patients(wait)[..., LEAD_UP_DAYS + start :]
     middle = patients[0].mean(axis=0)
-    label = wording.STARTS[wait]
+    label = f"Acting {wording.STARTS[wait].lower()}"
     if wait is NEVER:
         label = f"No action: peak of {rough(waiting.peaks(NEVER)[0].mean())}"
     return Line(
@@ -86,7 +86,7 @@ def _line(result: OutbreakResult, waiting: Waiting, wait: int | None) -> Line:
         days_from(p.day_zero + timedelta(start), len(middle)),
         middle,
         _COLOURS[wait],
-        band=(patients[0].min(axis=0), patients[0].max(axis=0)),
+        band=(patients.min(axis=(0, 1)), patients.max(axis=(0, 1))),
     )
 
 
@@ -165,8 +165,8 @@ def waiting_table(result: OutbreakResult, waiting: Waiting) -> Table:
             "Deaths in four months",
         ],
         rows=[row(wait) for wait in ((*WAITS, NEVER) if p.response else (NEVER,))],
-        footnote=f"{chosen * bool(p.response)}These ranges span three models and the range of "
-        "paces. The chart’s bands span the models at the middle pace.",
+        footnote=f"{chosen * bool(p.response)}These ranges, and the chart’s bands, span three "
+        "models and the range of paces.",
         width="full",
     )
 

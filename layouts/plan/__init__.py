@@ -28,7 +28,7 @@ PAGE = Page(
         "not official analysis.",
         source="Lockdown Lab’s extension of models by Thomas, Rogers and Lander (2020)",
         explanation=Path(__file__).with_name("explanation.md"),
-        card=Card(section="question", invitation="Try your own plan"),
+        card=Card(section="question"),
     ),
     model=MODEL,
     metrics=metrics_for(MODEL.defaults),

@@ -20,7 +20,7 @@ def key_figures(result: PlanResult) -> list[KeyFigure]:
     price = f"Money, life, illness and wellbeing, at {life_year_price(result.parameters)} a year"
     entries = {
         "deaths": ("Deaths", rough_span(figures(result, "deaths")), _of_deaths(result)),
-        "money_cost": ("Money lost", money_lost(result), _of_money(result)),
+        "money_cost": ("Money lost in all", money_lost(result), _of_money(result)),
         "restricted_days": ("Under restrictions", restricted(result), _of_rules(result)),
         "peak_inpatients": ("Hospital peak", peak_against_beds(result), _of_peak(result)),
         "total_cost": ("Total cost", total, price),
@@ -44,7 +44,7 @@ def restricted(result: PlanResult) -> str:
 def peak_against_beds(result: PlanResult) -> str:
     shares = [peak / result.parameters.spare_beds for peak in figures(result, "peak_inpatients")]
     if max(shares) < 1:
-        return f"{share_span(shares)} of beds"
+        return f"{share_span(shares)} of spare beds"
     times = span(shares, lambda share: formats.significant(share, 3 if 0.99 < share < 1.05 else 2))
     return f"{times} times the beds"
 

@@ -85,7 +85,7 @@ def ledger_table(result: PlanResult, baseline: Baseline) -> Table:
 
 def _verdict(result: PlanResult, totals: list[float]) -> str:
     is_short = result.parameters.count_days < FULL_DAYS
-    opening = f"In total {period(result.parameters)}" if is_short else "In total"
+    opening = f"With lives priced {period(result.parameters)}" if is_short else "With lives priced"
     if len(totals) == 1:
         return f"{opening}, the cost is {money(result, totals)}"
     mine, theirs = totals

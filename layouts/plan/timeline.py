@@ -5,7 +5,7 @@ from typing import Literal
 
 from layouts.content.charts import ORANGE, PLUM
 from layouts.content.timeline import Bar, Row, Timeline
-from layouts.words.kinds.measures import trigger_action
+from layouts.words.kinds.measures import LOCK_DOWN, trigger_action
 from layouts.words.kinds.steps import StepsWording
 from layouts.words.ticks import SHORT_NAMES
 from models.core.settings import Steps
@@ -83,11 +83,12 @@ def _levels_row(
 
 
 def _trigger_row(result: PlanResult) -> Row:
+    action = trigger_action(result.parameters)
     return Row(
         name="trigger",
         kind="trigger",
-        label="Triggered",
-        title=f"{trigger_action(result.parameters)}, when triggered",
+        label="Lockdowns" if action == LOCK_DOWN else "Triggered",
+        title=f"{action}, when triggered",
         colour=ORANGE,
         bars=[
             Bar(first, end, model=MODELS[model].label)

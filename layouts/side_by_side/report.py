@@ -123,7 +123,7 @@ def _where_it_shows(pairs: Pairs, against: str) -> str:
 def _key_figure(comparison: Comparison[SideBySideResult], each: Answer) -> KeyFigure:
     return comparison.key_figure(
         f"{each.paper.stem}_deaths",
-        f"{each.paper.name} deaths",
+        f"Deaths in the {wording.in_prose(each.paper.path)} model",
         f"Under its policy. {wording.horizon(each.policy)}\n"
         f"{COUNT.show(each.nothing.deaths)} if nothing is done",
     )

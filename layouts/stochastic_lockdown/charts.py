@@ -36,7 +36,7 @@ from models.stochastic_lockdown.simulation import Curves
 from models.stochastic_lockdown.timeline import Band
 
 _KEPT = "If lockdown is kept"
-_REPORTED = "Reported in hospital"
+_REPORTED = "Recorded hospital deaths"
 _SINGLE_RUNS = "Show single runs"
 _TAIL_SHARE, _TAIL_DAYS = 0.01, 14
 _MOST_TOLL_BANDS = 24

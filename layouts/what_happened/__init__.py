@@ -26,7 +26,7 @@ PAGE: Page[WhatHappenedParameters, WhatHappenedResult] = Page(
         "regions. Not a forecast, and not official analysis.",
         source="Models fitted to The Economist’s deaths and Oxford’s index of rules",
         explanation=Path(__file__).with_name("explanation.md"),
-        card=Card(section="question", invitation="Replay 2020", chart=card_chart),
+        card=Card(section="question", chart=card_chart),
     ),
     model=MODEL,
     metrics=METRICS,

@@ -22,8 +22,8 @@ from models.what_happened.evidence import ARNOLD_CHANGE, KNOCK_CHANGE, WEEK_EARL
 from models.what_happened.record import EASING, FIRST_WAVE_END, LOCKDOWN, WEEKS_ENDING
 
 _REAL_LOCKDOWNS = (
-    Shade("Real lockdown", LOCKDOWN, EASING, 0.6),
-    Shade("England’s lockdown", *ENGLANDS_SECOND_LOCKDOWN, 0.6),
+    Shade("First lockdown", LOCKDOWN, EASING, 0.6),
+    Shade("England’s second", *ENGLANDS_SECOND_LOCKDOWN, 0.6),
 )
 _EARLIEST, _LATEST = (LOCKDOWN + timedelta(sweeps.SHIFTS[end]) for end in (0, -1))
 _EASED_FIRST, _EASED_LAST = (EASING + timedelta(sweeps.EASING_SHIFTS[end]) for end in (0, -1))
@@ -43,7 +43,7 @@ def _in_a_band(result: WhatHappenedResult, label: str) -> Line:
 
 
 def _recorded_line() -> Line:
-    return Line("Recorded", WEEKS_ENDING, record.recorded_deaths(), INK, "points")
+    return Line("Recorded deaths", WEEKS_ENDING, record.recorded_deaths(), INK, "points")
 
 
 def by_model(runs: Mapping[str, Run], title: str) -> LineChart:
@@ -92,7 +92,7 @@ def _weekly_title(comparison: Comparison[WhatHappenedResult]) -> str:
         return f"The year ends at {rough_span(each[-1] for each in weeks)} deaths a week"
     spring = np.datetime64(FIRST_WAVE_END) >= WEEKS_ENDING
     peaks = rough_span(each[spring].max() for each in weeks)
-    return f"The first wave peaks at {peaks} deaths a week"
+    return f"With your dates, the first wave peaks at {peaks} deaths a week"
 
 
 def weekly_deaths(comparison: Comparison[WhatHappenedResult]) -> LineChart:

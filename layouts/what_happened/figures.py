@@ -1,5 +1,6 @@
 """The key figures: the toll, what changes over the year, and at what price."""
 
+from dataclasses import replace
 from statistics import fmean
 
 from layouts.content.report import KeyFigure
@@ -92,4 +93,5 @@ def key_figures(comparison: Compared) -> list[KeyFigure]:
     if not is_compared(comparison):
         return [*totals, _total(comparison, "infected_share")]
     toll, *rest = totals
+    toll = replace(toll, label=f"{toll.label} in all")
     return [toll, _year(comparison), _output(comparison), _price(comparison), *rest]

@@ -17,6 +17,7 @@ from models.plan.measures import LOCKDOWN, MEASURES, with_included
 from models.plan.plans import Spell, names_in_order
 from models.plan.world import World
 
+LOCK_DOWN = "Lock down"
 _USUAL_TRIGGER = 0.25
 _TRIGGER_STOPS = (*range(1, 30), *range(30, 60, 2), *range(60, 100, 5), *range(100, 201, 10))
 """In hundredths of the beds, and closest together where triggers are usually set."""
@@ -113,7 +114,7 @@ def trigger_action(parameters: PlanParameters) -> str:
     if not names and level < 1:
         return f"Go to {formats.significant_percent(level)} of a lockdown"
     if not names or with_included(names) == with_included(LOCKDOWN):
-        return "Lock down"
+        return LOCK_DOWN
     if len(names) > 1:
         return f"Add {len(names)} measures"
     return "Wear masks" if names == ("masks",) else MEASURES[names[0]].label

@@ -113,10 +113,16 @@ def test_an_earlier_today_draws_what_came_hollow_beside_what_was_said():
     lines = {line.label: line for line in report.block("outlook").lines}
     assert lines["What came"].style == "hollow"
     assert lines["What came"].y[0] == sum(UK.counts[18:25])
-    assert lines["9 in 10 chance"].band[1][1] == forecast(result.weeks)[0, -3]
-    assert len(lines["9 in 10 chance"].x) == 1 + result.outlook.weeks_told == 3
+    assert lines["90% range"].band[1][1] == forecast(result.weeks)[0, -3]
+    assert len(lines["90% range"].x) == 1 + result.outlook.weeks_told == 3
     assert [row[1] for row in report.block("outlook-bands").rows][2:] == ["Too early to tell"] * 2
     assert "needs growth to slow" in report.caveat
+
+
+def test_the_charts_bands_reach_the_tables_highest_peaks():
+    result, report = opened("")
+    drawn = [line.band[1].max() for line in report.blocks[0].lines if line.band]
+    assert drawn[:4] == [result.summary[f"peak_inpatients_{wait}_high"] for wait in (0, 7, 14, 21)]
 
 
 def test_the_track_record_counts_the_weeks_in_which_the_band_held():

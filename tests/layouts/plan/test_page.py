@@ -146,7 +146,7 @@ def test_the_four_figures_are_the_plans_own():
         + [fmean(each(result, "peak_inpatients"))]
     )
     shares = [peak / result.world.spare_beds for peak in each(result, "peak_inpatients")]
-    assert keys[3].text == f"{min(shares):.0%} to {max(shares):.0%} of beds"
+    assert keys[3].text == f"{min(shares):.0%} to {max(shares):.0%} of spare beds"
     assert keys[2].note.startswith("Equivalent to")
 
 
