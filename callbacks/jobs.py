@@ -7,7 +7,7 @@ from typing import Any
 from dash import ClientsideFunction, Dash, Input, Output
 from pydantic import Field
 
-from callbacks.runners import shelf
+from callbacks.runners import finding_cache
 from callbacks.runners.capacity import DEADLINE_SECONDS, BusyError, within_deadline
 from callbacks.runners.runner import JobError, Runner
 from callbacks.updates import Message
@@ -88,5 +88,5 @@ def _read(pages: Pages, request: JobRequest) -> tuple[Scenario, Tool[Any]]:
 def run_job(pages: Pages, request: JobRequest, progress: Progress) -> dict[str, Any]:
     scenario, tool = _read(pages, request)
     finding = ask(tool, scenario, progress)
-    shelf.keep(tool, scenario, finding)
+    finding_cache.keep(tool, scenario, finding)
     return search_result(tool, scenario, finding)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from callbacks.hosting.site import public_address
-from callbacks.runners import shelf
+from callbacks.runners import finding_cache
 from callbacks.runners.capacity import heavy_work, room_for, within_deadline
 from layouts.content.briefing import Briefing
 from layouts.content.report import Block, Finding
@@ -115,14 +115,14 @@ def _searches_named(scenario: Scenario) -> list[_Search]:
 
 
 def _findings(searches: Sequence[_Search], progress: Progress) -> dict[str, Finding]:
-    """What each search found. Only one that has left the shelf takes a place under the cap."""
+    """What each search found. Only one that has left the cache takes a place under the cap."""
     findings = {}
     for search in searches:
-        finding = shelf.kept(search.tool, search.started)
+        finding = finding_cache.kept(search.tool, search.started)
         if finding is None:
             with heavy_work():
                 finding = _answer(search.tool, search.started, progress)
-            shelf.keep(search.tool, search.started, finding)
+            finding_cache.keep(search.tool, search.started, finding)
         findings[search.tool.name] = finding
     return findings
 

@@ -1,4 +1,4 @@
-"""A search's Finding on its way to an export: the shelf, `searched_from`, and what is said."""
+"""A search's Finding on its way to an export: the cache, `searched_from`, and what is said."""
 
 import os
 import pickle
@@ -12,7 +12,7 @@ from flask import Flask
 
 from callbacks.api.gathering import briefing_at
 from callbacks.jobs import JobRequest, run_job
-from callbacks.runners import shelf
+from callbacks.runners import finding_cache
 from callbacks.runners.packing import pack, unpack
 from callbacks.runners.work_folder import SETTING
 from layouts.content.report import Finding, Heading
@@ -116,7 +116,7 @@ def test_the_print_view_says_that_a_search_produced_the_policy(client):
     found = Finding(
         headline="", inputs=inputs_of(tool, scenario), proposes={"distancing_kept": 0.5}
     )
-    shelf.keep(tool, scenario, found)
+    finding_cache.keep(tool, scenario, found)
     search = urlencode({"with": tool.name, "searched_from": started})
     printed = client.get(f"/two-cohort/briefing?{started}&distancing_kept=0.5&{search}").text
     assert "produced this policy" in unescape(printed)
@@ -130,19 +130,19 @@ def test_a_proposal_holds_the_searchs_assumptions_but_not_the_readers():
     assert proposal.keys() - set(tool.varies) == {"contacts_at_end", "run_out_days"}
 
 
-def test_the_shelf_keeps_only_the_newest_and_not_for_ever(folder, monkeypatch):
-    kept, largest = shelf.FolderShelf(), bytes(shelf.LARGEST_KEPT)
+def test_the_cache_keeps_only_the_newest_and_not_for_ever(folder, monkeypatch):
+    kept, largest = finding_cache.FolderFindings(), bytes(finding_cache.LARGEST_KEPT)
     for number in range(20):
         kept.put(str(number), largest)
     assert (kept.get("0"), kept.get("10"), kept.get("19")) == (None, largest, largest)
-    assert sum(path.stat().st_size for path in folder.rglob("*.val")) <= shelf.FOLDER_BYTES
-    monkeypatch.setattr(shelf, "KEPT_SECONDS", -1)
+    assert sum(path.stat().st_size for path in folder.rglob("*.val")) <= finding_cache.FOLDER_BYTES
+    monkeypatch.setattr(finding_cache, "KEPT_SECONDS", -1)
     kept.put("19", largest)
     assert kept.get("19") is None
 
 
 @pytest.mark.parametrize("path", PAGES)
-def test_every_kind_of_block_comes_back_from_the_shelf_as_it_went(path):
+def test_every_kind_of_block_comes_back_from_the_cache_as_it_went(path):
     scenario = read_link(PAGES[path], "")
     finding = Finding(
         headline="", blocks=list(report_of(scenario).blocks), found=scenario.parameters
@@ -163,7 +163,7 @@ def test_a_quick_tools_picture_of_its_proposal_links_to_that_proposal(name):
     assert not linked.authored.has_words
 
 
-def test_the_shelf_builds_nothing_but_findings():
+def test_the_cache_builds_nothing_but_findings():
     with pytest.raises(pickle.UnpicklingError, match="cannot hold"):
         unpack(pickle.dumps(Finding(headline="", data={"call": os.getcwd})))
 

@@ -9,7 +9,7 @@ import psutil
 import pytest
 import requests
 
-from callbacks.runners.shelf import MOST_KEPT, RedisShelf
+from callbacks.runners.finding_cache import MOST_KEPT, RedisFindings
 from tests.certificates import make_certificate
 from tests.programs import program
 from tests.scripted_app import PATH
@@ -78,7 +78,7 @@ def test_with_redis_down_from_the_start(site, visitor):
 
 def test_redis_keeps_only_the_newest_findings(site):
     with site.redis():
-        kept = RedisShelf(site.environment["REDIS_URL"])
+        kept = RedisFindings(site.environment["REDIS_URL"])
         for number in range(MOST_KEPT + 1):
             kept.put(f"{number:03}", b"found")
         assert (kept.get("000"), kept.get("001")) == (None, b"found")

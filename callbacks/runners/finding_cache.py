@@ -35,14 +35,14 @@ _LOG = logging.getLogger(__name__)
 def keep(tool: Tool[Any], started: Scenario, finding: Finding) -> None:
     try:
         if len(packed := pack(finding)) <= LARGEST_KEPT:
-            _shelf().put(_key(tool, started), packed)
+            _store().put(_key(tool, started), packed)
     except Exception as error:
         _LOG.warning("The finding of %s was not kept: %r", tool.name, error)
 
 
 def kept(tool: Tool[Any], started: Scenario) -> Finding | None:
     try:
-        packed = _shelf().get(_key(tool, started))
+        packed = _store().get(_key(tool, started))
         return unpack(packed) if packed else None
     except Exception as error:
         _LOG.warning("The finding of %s could not be read back: %r", tool.name, error)
@@ -56,18 +56,18 @@ def _key(tool: Tool[Any], started: Scenario) -> str:
     return blake2b(orjson.dumps(asked), digest_size=16).hexdigest()
 
 
-class _Shelf(Protocol):
+class _Store(Protocol):
     def put(self, key: str, packed: bytes) -> None: ...
 
     def get(self, key: str) -> bytes | None: ...
 
 
 @cache
-def _shelf() -> _Shelf:
-    return RedisShelf(REDIS_URL) if REDIS_URL else FolderShelf()
+def _store() -> _Store:
+    return RedisFindings(REDIS_URL) if REDIS_URL else FolderFindings()
 
 
-class FolderShelf:
+class FolderFindings:
     """Opened for each use, since a job is a fork and must inherit no database connection."""
 
     def _opened(self) -> diskcache.Cache:
@@ -83,7 +83,7 @@ class FolderShelf:
             return packed
 
 
-class RedisShelf:
+class RedisFindings:
     _ORDER = "lockdown-lab-findings"
 
     def __init__(self, url: str) -> None:
