@@ -66,7 +66,8 @@ def register(server: Flask, pages: Pages) -> None:
     def finding(path: str, name: str) -> Response:
         tools = tools_of(page_called(pages, path))
         if name not in tools:
-            abort(404, f"{path} has no “{name[:40]}”. It has parameters, {', '.join(tools)}.")
+            offered = ", ".join(["parameters", *tools])
+            abort(404, f"{path} has no “{name[:40]}”. It has {offered}.")
         scenario, tool = requested_scenario(pages, path, ["fields"]), tools[name]
         with heavy_work() if tool.button else room_for(scenario):
             found = tool.answer(scenario.question(within_deadline()))
