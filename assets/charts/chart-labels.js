@@ -72,7 +72,7 @@ export const labelTraces = (traces, labels, view) => {
     .filter(({ left, right }) => right > left);
   for (const { text, colour, fill, left, right } of spans) {
     if (unplaced.some((entry) => entry.text === unescape(text))) continue;
-    // A name wider than its period overhangs it, but never over another period.
+    // A name wider than its period overhangs it. Over another period, it needs a leader.
     const isOwn = (x, wide) => spans.every((other) => other.text === text || other.left >= x + wide / 2 || other.right <= x - wide / 2);
     place(text, colour, false, { fill: { color: fill } }, (wide) =>
       [0, 1, 2, 3]
@@ -80,7 +80,8 @@ export const labelTraces = (traces, labels, view) => {
           const room = right - left - wide - 2;
           return (room < 0 ? [0.5, 0, 1] : [0, 0.5, 1]).map((share, rank) => [left + wide / 2 + 1 + room * share, (row + 0.5) * tall + 2, row * 2 + rank / 2]);
         })
-        .filter(([x]) => isOwn(x, wide)),
+        .filter(([x]) => isOwn(x, wide))
+        .concat([2, 3, 4, 5].flatMap((row) => around((left + right) / 2, (row + 0.5) * tall, wide, 10 + row).filter((spot) => spot[3]))),
     );
   }
   // An arrow stands inside its wave, so its label looks further afield, along the top few rows.

@@ -153,7 +153,7 @@ function markStale() {
   const inUse = !edited && now === settingsIn(shown.proposed);
   const stale = !inUse && (edited || now !== settingsIn(shown.asked));
   const answer = part("answer");
-  const justApplied = inUse && document.activeElement.matches("#upload-answer .finding-head button");
+  const justApplied = inUse && document.activeElement.matches("#upload-answer .finding-head > *");
   answer.classList.toggle("stale", stale);
   answer.classList.toggle("applied", inUse);
   answer.firstChild.textContent = stale ? STALE : inUse ? IN_USE : "";

@@ -89,6 +89,7 @@ def _metrics(sums: Format, finished: bool) -> Metrics:
         "days_over_beds": Metric("Days over the spare beds", COUNT),
         "lockdown_days": Metric("Rules, as days of full lockdown", COUNT),
         "output_lost": Metric("Output lost", sums),
+        "money_cost": Metric("Money lost", sums),
         "total_cost": Metric("Total cost", sums),
         "deaths_put_off": Metric("Deaths only put off", COUNT),
         "cost_put_off": Metric("Cost only put off", sums),

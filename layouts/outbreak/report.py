@@ -39,7 +39,7 @@ def results(comparison: Comparison[OutbreakResult]) -> Report:
 
 def next_four_weeks(comparison: Comparison[OutbreakResult]) -> Report:
     result = comparison.result
-    blocks: Builders = {"outlook": lambda: weeks_chart(result, "outlook")}
+    blocks: Builders = {"weeks-ahead": lambda: weeks_chart(result, "weeks-ahead")}
     if outlook := result.outlook:
         blocks["outlook-bands"] = lambda: weeks_table(result, outlook, "outlook-bands")
         blocks["counts"] = lambda: counts_chart(result)

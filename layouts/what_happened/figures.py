@@ -24,9 +24,9 @@ from models.what_happened.changes import Trade, agreed_price, changes
 from models.what_happened.record import FIRST_WAVE_END, recorded_by
 
 _UNPRICED = {
-    Trade.LOSES_BOTH: ("None gained", "It costs more and loses more life in every model."),
+    Trade.LOSES_BOTH: ("No life gained", "It costs more and loses more life in every model."),
     Trade.GAINS_BOTH: ("No cost", "It costs less and loses less life in every model."),
-    Trade.NONE: ("None gained", "No year of life is gained or lost."),
+    Trade.NONE: ("No life gained", "No year of life is gained or lost."),
 }
 _DISPUTED = ("Unclear", "The models differ on whether life or output is gained over the year.")
 

@@ -13,8 +13,8 @@ PINNED = "pin=name%3DOur%2520plan"
 PHONE = {"width": 360, "height": 740}
 
 
-def assert_no_violations(page):
-    results = Axe().run(page, options=RULES)
+def assert_no_violations(page, within=None):
+    results = Axe().run(page, within, RULES)
     assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
 
 
@@ -49,7 +49,8 @@ def test_axe_finds_nothing_in_dialogs_and_messages(visit):
     assert_no_violations(page)
     for menu in page.locator(":is(#menu, .toolbar, .lead) .menu > summary").all():
         menu.click()
-        assert_no_violations(page)
+        # A link that the menu half covers would count as too small.
+        assert_no_violations(page, ".menu[open]")
         page.keyboard.press("Escape")
     reader.press(page, "Pin")
     assert_no_violations(page)

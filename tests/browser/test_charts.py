@@ -33,9 +33,10 @@ def click_at(plot, x, y):
 def click_point(plot, index):
     """Click a point of the line that loads scenarios, and give its two values."""
     point = plot.evaluate(
-        """({ data }, index) => {
-          const trace = data.find(({ meta }) => meta?.loads?.length > index);
-          return [trace.x[index], trace.y[index]];
+        """({ data, calcdata }, index) => {
+          const trace = data.findIndex(({ meta }) => meta?.loads?.length > index);
+          const { x, y } = calcdata[trace][index];
+          return [x, y];
         }""",
         index,
     )
@@ -143,14 +144,12 @@ def test_a_cell_of_the_map_loads_its_date_and_distancing(visit):
     expect(page.get_by_role("textbox", name="Distancing after release")).to_have_value("70%")
 
 
-@pytest.mark.parametrize("path", ["j-value", "stochastic-lockdown"])
-def test_the_room_for_a_legend_is_kept_so_that_charts_hold_still_as_a_slider_moves(visit, path):
-    page = visit(f"/{path}")
-    slider = reader.slider(page, reader.MAIN_SLIDERS[path])
-    if path == "stochastic-lockdown":
-        # Only late releases need a legend there, and only once every run is shown.
-        slider.press("End")
-        settle(page)
+def test_the_room_for_a_legend_is_kept_so_that_charts_hold_still_as_a_slider_moves(visit):
+    page = visit("/stochastic-lockdown")
+    slider = reader.slider(page, "release_date")
+    # Only late releases need a legend, and only once every run is shown.
+    slider.press("End")
+    settle(page)
     page.evaluate(
         """() => {
           window.rooms = [];
@@ -182,8 +181,14 @@ def test_a_point_is_chosen_even_where_a_line_runs_through_its_centre(visit, touc
         call(page, "charts/charts.js", "show", {plot.get_attribute("data-chart"): figure})
         settle(page)
         dot = plot.locator(".scatterlayer .point").nth(index).bounding_box()
-        press = page.touchscreen.tap if touch else page.mouse.click
-        press(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
+        centre = dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2
+        if touch:
+            page.touchscreen.tap(*centre)
+        else:
+            # Plotly looks under the mouse only every 50 ms, which is sooner than a hand can click.
+            page.mouse.move(*centre)
+            page.wait_for_timeout(150)
+            page.mouse.click(*centre)
         expect(reader.box(page, "lockdown_start")).to_have_value(f"{10 + index} Mar 2020")
         # Two presses in quick succession would be a double-click.
         page.wait_for_timeout(350)

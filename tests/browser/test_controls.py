@@ -25,6 +25,7 @@ def test_a_drag_has_one_request_in_flight_and_ends_on_the_last_value(visit):
           const plain = fetch;
           window.flying = window.most = 0;
           window.fetch = async (...request) => {
+            if (!request[1]?.body?.includes('"actions"')) return plain(...request);
             most = Math.max(most, ++flying);
             const slowly = new Promise((go) => setTimeout(go, 80));
             const [response] = await Promise.all([plain(...request), slowly]);

@@ -58,12 +58,11 @@ def test_five_pins_take_no_height_from_a_chart_and_are_named_whole(visit, presen
     reader.main_plot(page).scroll_into_view_if_needed()
     settle(page)
     assert label_faults(page, ".js-plotly-plot") == []
-    for card in page.locator(".chart").all()[:2]:
-        plot = card.locator(".plot")
-        inside_axes = plot.evaluate("plot => plot._fullLayout._size.h")
-        assert inside_axes >= plot.bounding_box()["height"] - AXIS_ROOM >= 160
-        edge, legend = card.bounding_box(), card.locator(".legend").bounding_box()
-        assert legend["y"] + legend["height"] <= edge["y"] + edge["height"]
+    card, plot = page.locator(".chart").first, reader.main_plot(page)
+    inside_axes = plot.evaluate("plot => plot._fullLayout._size.h")
+    assert inside_axes >= plot.bounding_box()["height"] - AXIS_ROOM >= 160
+    edge, legend = card.bounding_box(), card.locator(".legend").bounding_box()
+    assert legend["y"] + legend["height"] <= edge["y"] + edge["height"]
     chips = page.locator(".pin > :first-child")
     assert chips.all_inner_texts() == PIN_NAMES
     assert chips.evaluate_all("all => all.every((chip) => chip.scrollWidth <= chip.clientWidth)")

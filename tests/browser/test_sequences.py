@@ -155,7 +155,7 @@ class Session:
         self.page.reload()
 
     def change_tab(self):
-        label = self.page.locator("[role=tab][aria-selected=true]").inner_text()
+        label = self.page.locator("[role=tab][aria-selected=true]").last.inner_text()
         reader.open_tab(self.page, "Results")
         reader.open_tab(self.page, label)
 

@@ -15,6 +15,7 @@ from pptx import Presentation
 
 from callbacks.api import downloads
 from callbacks.hosting import site
+from layouts.frame.links.reading import read_link
 from layouts.pages import PAGES
 from tests.busy_links import busy_query
 
@@ -35,6 +36,7 @@ def fetch(request, client):
         return response
 
     get.page = PAGES[path]
+    get.metrics = get.page.metrics_of(read_link(get.page, query).parameters)
     return get
 
 
@@ -93,7 +95,7 @@ def test_the_workbook_holds_every_number(fetch, data):
     figures = {row[0]: row[1] for row in rows["Summary"]}
     for name, value in data["summary"].items():
         expected = "–" if value is None else pytest.approx(float(value))
-        assert figures.get(fetch.page.metrics[name].label, "–") == expected
+        assert figures.get(fetch.metrics[name].label, "–") == expected
     written = [numbers(row) for row in rows["Tables"]]
     for row in (row for table in data["tables"] for row in table["rows"]):
         assert numbers(row) in written

@@ -130,6 +130,7 @@ def test_jobs_still_start_after_the_fork_server_is_killed(app, visitor, gate):
     job = visitor.start(PATH, "wait")
     fork_server = psutil.Process(job.process_id()).parent()
     job.cancel()
+    eventually(lambda: not app.jobs())
     fork_server.kill()
     eventually(lambda: not fork_server.is_running())
     jobs = [visitor.start(PATH, "wait") for _ in range(2)]

@@ -49,7 +49,7 @@ def test_a_previews_link_opens_the_same_comparison(client):
         client.get(f"/api/j-value.json?{query}").json
         for query in (PINS, urlsplit(tag(document, "og:url")).query)
     )
-    assert "Private" in own["headline"]
+    assert "Private" in own["basis"]
     assert tag(document, "og:title") == previewed["headline"]
     assert previewed["policy_effect"] == own["policy_effect"]
 

@@ -18,6 +18,7 @@ from models.plan.plans import Spell, names_in_order
 from models.plan.world import World
 
 LOCK_DOWN = "Lock down"
+_NO_MEASURES, _NO_COUNT = "No measures", "No count"
 _USUAL_TRIGGER = 0.25
 _TRIGGER_STOPS = (*range(1, 30), *range(30, 60, 2), *range(60, 100, 5), *range(100, 201, 10))
 """In hundredths of the beds, and closest together where triggers are usually set."""
@@ -53,7 +54,8 @@ class SpellsWording(Wording[Spells]):
         by_days: dict[str, list[str]] = {}
         for spell in sorted(value, key=lambda spell: spell.first):
             by_days.setdefault(self.days_of(spell), []).append(spell.measure)
-        return "; ".join(f"{_listed(names)} {days}" for days, names in by_days.items()) or "None"
+        spells = (f"{_listed(names)} {days}" for days, names in by_days.items())
+        return "; ".join(spells) or _NO_MEASURES
 
     def edit(self, old: tuple[Spell, ...], new: tuple[Spell, ...]) -> str:
         """Which measures an edit touched, without reciting the whole plan."""
@@ -84,7 +86,7 @@ class MeasureSetWording(Wording[MeasureSet]):
 
     def shown(self, value: tuple[str, ...]) -> str:
         names = value or self.setting.if_none
-        return _listed(names) if names else "None"
+        return _listed(names) if names else _NO_MEASURES
 
     def read_typed(self, text: str, near: tuple[str, ...] | None = None) -> Value:
         """A tick sends `+NAME` or `-NAME`."""
@@ -188,14 +190,14 @@ class OptionalCountWording(NumberWording):
         return super().read_slid(text, usual) or NONE
 
     def shown(self, value: Any) -> str:
-        return "None" if value == NONE else super().shown(value)
+        return _NO_COUNT if value == NONE else super().shown(value)
 
     def in_sheet(self, value: Any) -> float | date | None:
         return None if value == NONE else super().in_sheet(value)
 
     def readings(self, text: str, near: Any) -> list[Value]:
-        return [NONE] if text in ("", NONE) else super().readings(text, near)
+        return [NONE] if text in ("", NONE, _NO_COUNT.lower()) else super().readings(text, near)
 
     @property
     def allowed(self) -> str:
-        return super().allowed.replace("Never", "None")
+        return super().allowed.replace("Never", _NO_COUNT)

@@ -69,14 +69,17 @@ def test_a_name_too_long_for_the_plot_goes_whole_to_the_legend(place):
     assert (list(labels), unplaced) == (["Short"], ["W" * 80])
 
 
-def test_a_level_is_labelled_along_its_line_and_a_narrow_shade_is_not_labelled(place):
+def test_a_level_is_labelled_along_its_line_and_even_a_narrow_shade_is_labelled(place):
     furniture = [
         {"kind": "level", "text": "Beds", "y": 120},
         {"kind": "shade", "text": "Lockdown", "x0": 100, "x1": 300},
         {"kind": "shade", "text": "Circuit breaker", "x0": 400, "x1": 420},
+        {"kind": "shade", "text": "Hemmed in", "x0": 90, "x1": 100},
+        {"kind": "shade", "text": "Advice", "x0": 0, "x1": 90},
     ]
     labels, _ = place({}, furniture)
-    assert set(labels) == {"Beds", "Lockdown"}
+    assert set(labels) == {each["text"] for each in furniture}
+    assert labels["Circuit breaker"][0] == pytest.approx(410)
     assert 0 < gap(labels["Beds"], np.full(len(X), 120)) < SIZE
     assert 100 < labels["Lockdown"][0] < 300
 

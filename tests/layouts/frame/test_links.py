@@ -89,7 +89,7 @@ def test_a_pin_can_be_the_baseline_until_it_is_removed():
     query = f"{pin('Our plan', distancing_kept=0.7)}&baseline=Our+plan"
     scenario = read_link(PAGE, query)
     assert compare(scenario).baseline.result.parameters.distancing_kept == 0.7
-    assert "“Our plan”" in report_of(scenario).headline
+    assert "“Our plan”" in report_of(scenario).basis
     assert write_link(after(query, ("unpin", "", "Our plan")).scenario) == "v=2&preset=extended"
 
 

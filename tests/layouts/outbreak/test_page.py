@@ -110,7 +110,7 @@ def test_later_counts_change_no_word_and_no_table(tab):
 
 def test_an_earlier_today_draws_what_came_hollow_beside_what_was_said():
     result, report = opened("preset=uk-spring-2020&tab=outlook")
-    lines = {line.label: line for line in report.block("outlook").lines}
+    lines = {line.label: line for line in report.block("weeks-ahead").lines}
     assert lines["What came"].style == "hollow"
     assert lines["What came"].y[0] == sum(UK.counts[18:25])
     assert lines["90% range"].band[1][1] == forecast(result.weeks)[0, -3]

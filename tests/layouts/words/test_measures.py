@@ -20,7 +20,8 @@ def test_spells_over_the_same_days_are_worded_together():
 
 def test_a_count_can_be_typed_and_cleared():
     setting = HELD.setting("last_week")
-    assert [read_typed(setting, text) for text in ("1,200", "None", "")] == [1200, "none", "none"]
+    assert read_typed(setting, "1,200") == 1200
+    assert {read_typed(setting, text) for text in (shown(setting, "none"), "None", "")} == {"none"}
 
 
 def test_the_triggers_slider_keeps_to_its_usual_values():

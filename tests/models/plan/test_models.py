@@ -337,10 +337,14 @@ def test_the_large_population_form_matches_the_agents(preset):
     assert infected_share(parameters) == pytest.approx(agents, abs=0.01)
 
 
-def test_the_comparator_comes_from_the_batch_that_holds_the_other_presets():
-    parameters = PlanParameters(r0=2.71).with_plan(PLANS[COMPARATOR])
-    presets = simulate_presets(parameters.with_plan(Plan()))
-    assert simulate(parameters) is presets[COMPARATOR]
+def test_the_comparator_is_kept_from_beside_the_first_plan_and_equals_a_run_of_its_own(monkeypatch):
+    parameters = PlanParameters(r0=2.71)
+    simulate(parameters)
+    with monkeypatch.context() as patch:
+        patch.setattr("models.plan.simulation.run_plans", None)
+        kept = simulate(parameters.with_plan(PLANS[COMPARATOR]))
+    presets = simulate_presets(parameters)
+    assert kept.summary == pytest.approx(presets[COMPARATOR].summary)
     for name, plan in PLANS.items():
         (alone,) = simulate_plans(parameters, (plan,))
         assert presets[name].summary == pytest.approx(alone.summary)
