@@ -1,6 +1,6 @@
 // A click on a point or a cell that stands for a scenario loads it.
 
-import { on } from "../core/00-lab.js";
+import { listen, on } from "../core/00-lab.js";
 import { act } from "../scenario/scenario.js";
 import { xAt } from "./01-series.js";
 
@@ -29,6 +29,9 @@ function loadsAt(traces, { data, pointNumber, xaxis, yaxis }) {
   }
   return nearest.loads;
 }
+
+// Plotly looks under the pointer only now and then, so a tap could load the point pressed before.
+listen("pointerdown", "[data-chart]", (plot) => watched.has(/** @type {Plot} */ (plot)) && Plotly.Fx.unhover(plot));
 
 on("drawn", (plot) => {
   if (watched.has(plot)) return;

@@ -181,14 +181,8 @@ def test_a_point_is_chosen_even_where_a_line_runs_through_its_centre(visit, touc
         call(page, "charts/charts.js", "show", {plot.get_attribute("data-chart"): figure})
         settle(page)
         dot = plot.locator(".scatterlayer .point").nth(index).bounding_box()
-        centre = dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2
-        if touch:
-            page.touchscreen.tap(*centre)
-        else:
-            # Plotly looks under the mouse only every 50 ms, which is sooner than a hand can click.
-            page.mouse.move(*centre)
-            page.wait_for_timeout(150)
-            page.mouse.click(*centre)
+        press = page.touchscreen.tap if touch else page.mouse.click
+        press(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
         expect(reader.box(page, "lockdown_start")).to_have_value(f"{10 + index} Mar 2020")
         # Two presses in quick succession would be a double-click.
         page.wait_for_timeout(350)

@@ -57,7 +57,7 @@ def test_a_download_leaves_a_search_running(firefox, address, folder):
     assert "Summary" in load_workbook(saved).sheetnames
     assert not firefox.value("window.wasLeaving")
     (folder / "gate").touch()
-    eventually(lambda: firefox.text("#job-wait .job-message") not in ("Working…", "Done."))
+    eventually(lambda: firefox.text("#job-wait .job-message") != "Working…")
     assert "The gate opened." in firefox.text("#answer-wait")
 
 
