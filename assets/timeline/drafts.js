@@ -127,7 +127,7 @@ on("painted", ({ figures }) => {
   if (unsent) queueMicrotask(send);
   for (const timeline of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".timeline"))) {
     const { lab, dataset } = charts.plotBeside(timeline);
-    const wasJustDrawn = (dataset.chart ?? "") in figures && !lab.stale;
+    const wasJustDrawn = (dataset.chart ?? "") in figures && (!lab.stale || lab.traced);
     if (wasDrafted || !wasJustDrawn) draw(timeline);
   }
 });

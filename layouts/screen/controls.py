@@ -27,9 +27,7 @@ def controls(
     refusals: Mapping[str, str],
     remarks: Mapping[str, str] | None = None,
 ) -> Markup:
-    usual, inactive = parameters.as_in(preset), parameters.inactive()
-    # A number that was set to just what it had been following no longer follows.
-    unhooked = preset.following - parameters.following
+    usual, inactive, unhooked = _against_preset(parameters, preset)
     parts = []
     for name in names:
         setting, value = parameters.setting(name), getattr(parameters, name)
@@ -39,6 +37,15 @@ def controls(
         parts.append(_control(name, setting, value, usual[name], edited, around, *notes))
     # Markup's own join would check each part again.
     return Markup("".join(parts))
+
+
+@lru_cache(maxsize=4)
+def _against_preset(
+    parameters: Parameters, preset: Parameters
+) -> tuple[Mapping[str, Value], Mapping[str, str], frozenset[str]]:
+    """What every group of controls shares."""
+    # A number that was set to just what it had been following no longer follows.
+    return parameters.as_in(preset), parameters.inactive(), preset.following - parameters.following
 
 
 # A move changes one control of about forty, so the rest come from the cache.

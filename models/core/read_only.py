@@ -8,6 +8,7 @@ import numpy as np
 
 T = TypeVar("T")
 
+_PLAIN = frozenset([float, int, bool, str, type(None)])
 _DONE: WeakValueDictionary[int, Any] = WeakValueDictionary()
 """The dataclasses sealed so far, by id. One result may share dozens with the last."""
 
@@ -30,6 +31,8 @@ class ReadOnlyDict(dict[Any, Any]):
 
 def sealed(value: T) -> T:
     """Make every array and dict in a value read-only, through dataclasses and sequences."""
+    if type(value) in _PLAIN:
+        return value
     if isinstance(value, np.ndarray):
         value.setflags(write=False)
     elif type(value) is dict:

@@ -4,7 +4,9 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import lru_cache
 
+from models.core.read_only import sealed
 from models.data import dataset
 from models.plan.world import World
 
@@ -190,6 +192,7 @@ class Terms:
     """As a share of GDP while it is in force, leaving out lost schooling."""
 
 
+@lru_cache(maxsize=4)
 def terms_of(world: World) -> Mapping[str, Terms]:
     """By measure.
 
@@ -209,7 +212,7 @@ def terms_of(world: World) -> Mapping[str, Terms]:
             cuts = [getattr(world, measure.effect_setting), *(measure.plausible or ())]
             cost = running_cost(world, measure)
         terms[name] = Terms(cut=cuts[0], cut_range=(min(cuts), max(cuts)), cost=cost)
-    return terms
+    return sealed(terms)
 
 
 def running_cost(world: World, measure: Measure) -> float:

@@ -1,6 +1,6 @@
 """The planner's settings as a whole: what follows what, and the plan and world that they make."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
@@ -22,6 +22,7 @@ from models.plan.world import World, own_fatality, tidy
 _DATED = ("measures", "phases", "spread", "shield_from", "vaccine_day")
 _LOCAL = {*_DATED, *ABROAD, "spare_beds"}
 _ROUNDING = 1e-9
+_changed: Callable[..., Setting] = lru_cache(maxsize=64)(replace)
 
 
 class PlanParameters(PlanSettings):
@@ -32,9 +33,9 @@ class PlanParameters(PlanSettings):
             return _suited(name, self.start_date, self.country)
         setting = super().setting(name)
         if isinstance(setting, Threshold):
-            return replace(setting, beds=self.usual_beds)
+            return _changed(setting, beds=self.usual_beds)
         if isinstance(setting, MeasureSet) and self.trigger_level == 1:
-            return replace(setting, if_none=LOCKDOWN)
+            return _changed(setting, if_none=LOCKDOWN)
         return setting
 
     def is_ours(self, name: str) -> bool:

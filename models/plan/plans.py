@@ -65,8 +65,9 @@ def by_day(steps: Schedule, before: float, days: int) -> Floats:
 
 def spans_of(flags: Floats | NDArray[np.bool_]) -> tuple[Span, ...]:
     """Each unbroken run of days that are flagged."""
-    turns = np.flatnonzero(np.diff(flags, prepend=0, append=0))
-    return tuple((int(first), int(end)) for first, end in turns.reshape(-1, 2))
+    edged = np.concatenate([[0], flags, [0]])
+    turns = np.flatnonzero(edged[1:] != edged[:-1]).tolist()
+    return tuple(zip(turns[::2], turns[1::2], strict=True))
 
 
 def as_bits(names: Iterable[str]) -> int:
