@@ -9,7 +9,6 @@ from callbacks.first_visit import LabDash
 from callbacks.hosting import (
     assets,
     caching,
-    compression,
     deadlines,
     embedding,
     memory,
@@ -25,10 +24,16 @@ from layouts.screen.shell import shell
 
 __all__ = ["create_app", "ready_app", "warm", "warmed"]
 
+_QUICK_COMPRESSION = {
+    "COMPRESS_ALGORITHM": ["zstd", "gzip"],
+    "COMPRESS_LEVEL": 1,
+    "COMPRESS_ZSTD_LEVEL": 1,
+}
+
 
 def create_app(pages: Pages) -> Dash:
     server = Flask(__name__, static_folder=None)
-    server.config.update(compression.SETTINGS)
+    server.config.update(_QUICK_COMPRESSION)
     runner = server.extensions["jobs"] = new_runner()
     app = LabDash(
         __name__,
@@ -51,7 +56,6 @@ def create_app(pages: Pages) -> Dash:
     embedding.register(server, app.embed_origins)
     browsers.register(server, pages)
     caching.register(server)
-    compression.register(server)
     callback_bodies.register(app, pages)
     updates.register(app, pages)
     jobs.register(app, pages, runner)

@@ -54,11 +54,6 @@ def queue_job(task: Any, key: str, progress_key: str, arguments: Any) -> None:
     task.apply_async((key, progress_key, arguments, {}), task_id=key)
 
 
-def connections_of(worker: Any) -> int:
-    """How many a threaded gunicorn worker holds. Its `accept` method takes each new one."""
-    return int(worker.nr_conns)
-
-
 def allow_request_lines_of(length: int) -> None:
     """Gunicorn offers only 8,190 bytes, which is less than a link with pins, or no limit at all."""
     from gunicorn.http import message

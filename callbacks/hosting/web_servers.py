@@ -28,7 +28,7 @@ def gunicorn_settings() -> dict[str, Any]:
     return {
         "workers": int(os.environ.get("WEB_CONCURRENCY") or WORKERS),
         "threads": THREADS,
-        "worker_class": "callbacks.hosting.even_worker.EvenWorker",
+        "worker_class": "gthread",
         "preload_app": True,
         "limit_request_line": _LONGEST_REQUEST_LINE,
         "graceful_timeout": 2,

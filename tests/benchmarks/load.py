@@ -5,6 +5,7 @@ searches and large ensembles. Then memory is followed over thousands of differen
 """
 
 import argparse
+import gzip
 import http.client
 import random
 import re
@@ -20,7 +21,6 @@ from itertools import cycle
 
 import orjson
 import psutil
-from isal import igzip
 
 from tests.serving import running_app
 from tests.visitor import CALLBACK, Visitor, out_of_sight, update_body
@@ -79,7 +79,7 @@ class User:
         if response.status != 200:
             raise RuntimeError(f"Status {response.status} for {self.path}?{self.query} {actions}")
         if response.getheader("Content-Encoding"):
-            content = igzip.decompress(content)
+            content = gzip.decompress(content)
         answer = orjson.loads(content)["response"]["response"]["data"]
         if "stopped" in answer:
             raise RuntimeError(answer["stopped"])

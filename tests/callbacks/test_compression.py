@@ -2,7 +2,6 @@ import gzip
 
 import pytest
 import zstandard
-from isal import igzip
 
 from tests.visitor import CALLBACK, update_body
 
@@ -18,9 +17,3 @@ def test_a_reply_is_compressed_once_in_the_cheapest_way_accepted(client, accepte
     assert UNPACK[used](packed.data) == plain.data
     assert packed.content_length == len(packed.data)
     assert "Accept-Encoding" in packed.vary
-
-
-def test_gzip_is_left_to_the_quicker_library(client, monkeypatch):
-    monkeypatch.setattr(igzip, "compress", lambda *_, **__: b"quickly")
-    reply = client.post(CALLBACK, json=update_body(""), headers={"Accept-Encoding": "gzip"})
-    assert reply.data == b"quickly"
