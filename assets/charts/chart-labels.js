@@ -81,7 +81,7 @@ export const labelTraces = (traces, labels, view) => {
           return (room < 0 ? [0.5, 0, 1] : [0, 0.5, 1]).map((share, rank) => [left + wide / 2 + 1 + room * share, (row + 0.5) * tall + 2, row * 2 + rank / 2]);
         })
         .filter(([x]) => isOwn(x, wide))
-        .concat([2, 3, 4, 5].flatMap((row) => around((left + right) / 2, (row + 0.5) * tall, wide, 10 + row).filter((spot) => spot[3]))),
+        .concat([3, 4, 5, 6].flatMap((row) => around((left + right) / 2, (row + 0.5) * tall, wide, 10 + row).filter((spot) => spot[3]))),
     );
   }
   // An arrow stands inside its wave, so its label looks further afield, along the top few rows.

@@ -73,10 +73,12 @@ def hindsight_note(debrief: Debrief) -> Note:
 
 
 def _plan_in_words(debrief: Debrief) -> str:
-    by_weeks: dict[int, list[str]] = {}
-    for name in debrief.best.measure_spells:
-        weeks = math.ceil(debrief.best.in_force(name).sum() / 7)
-        by_weeks.setdefault(weeks, []).append(MEASURES[name].noun)
+    best, by_weeks = debrief.best, dict[int, list[str]]()
+    weeks_on = {name: math.ceil(best.in_force(name).sum() / 7) for name in best.measure_spells}
+    implied = {(part, on) for name, on in weeks_on.items() for part in MEASURES[name].includes}
+    for name, weeks in weeks_on.items():
+        if (name, weeks) not in implied:
+            by_weeks.setdefault(weeks, []).append(MEASURES[name].noun)
     lengths = [
         f"{formats.listed(names)} for {formats.plural(weeks, 'week')}"
         for weeks, names in sorted(by_weeks.items(), reverse=True)

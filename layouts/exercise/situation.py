@@ -24,7 +24,7 @@ from models.plan import MEASURES
 
 _REMINDERS = {
     0: "Weigh lives against livelihoods.",
-    TURNS - 1: "After it, every measure ends.",
+    TURNS - 1: "After this turn, every measure ends.",
 }
 _LIMITS = (
     "The last three days’ counts are incomplete, and most infections are never found.",
@@ -63,7 +63,9 @@ def _headline(result: ExerciseResult) -> str:
     event = "" if today.turn else "A new virus has arrived"
     if today.patients[-1] > result.known.spare_beds:
         event = "Hospitals are full"
-    states = [f"{event}, and {in_sentence(pace)}", event] if event else [pace]
+    # A fall is two clauses already, so only its first goes on from an event.
+    first, falls, _ = in_sentence(pace).partition(", and ")
+    states = [f"{event}, {'but' if falls else 'and'} {first}", event] if event else [pace]
     return first_that_fits(*(f"{state}. {question}" for state in states))
 
 
@@ -71,9 +73,10 @@ def _key_figures(result: ExerciseResult) -> list[KeyFigure]:
     today, known, cost = result.today, result.known, result.bill.output_lost
     patients, deaths = float(today.patients[-1]), float(today.deaths.sum())
     outlook = outlook_of(today.weekly_admissions, known.population)
-    pace = KeyFigure("doubling_days", "Rising or falling?", None, "Not clear")
+    pace = KeyFigure("doubling_days", "Rising or falling now?", None, "Not clear")
     if outlook:
-        label, text = pace_label(outlook.pace), pace_range(outlook.pace)
+        label = pace_label(outlook.pace) if outlook.pace.is_clear else pace.label
+        text = pace_range(outlook.pace)
         pace = replace(pace, label=label, value=outlook.pace.doubling_days, text=text)
     in_use = f"{formats.count(patients)} of {formats.count(known.spare_beds)}"
     return [

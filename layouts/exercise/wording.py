@@ -14,9 +14,12 @@ from layouts.words.pace import pace_sentence
 from models.exercise import ExerciseParameters
 from models.exercise.known import known_world
 from models.exercise.situation import Situation
-from models.exercise.turns import TURN_SPANS
+from models.exercise.turns import TURN_SPANS, TURN_WEEKS
 from models.outlook import outlook_of
 from models.plan import PlanParameters
+
+_CLEAR_CHANGE, _CHANCE_COUNT = 1.5, 20
+"""Two weeks' counts seldom differ by this multiple, and this many more, through noise alone."""
 
 
 def brief_sum(value: float, known: PlanParameters) -> str:
@@ -48,7 +51,12 @@ def pace_in_words(situation: Situation, known: PlanParameters) -> str:
         return "Nobody has been admitted for a fortnight"
     if (outlook := outlook_of(weeks, known.population)) and outlook.pace.is_clear:
         return pace_sentence(outlook.pace, "admissions")
-    return f"Last week brought {formats.plural(weeks[-1], 'admission')}, with no clear trend"
+    # A slow change hides in a week's noise, but adds up over a long turn.
+    now, before = weeks[-1], weeks[-1 - TURN_WEEKS[situation.turn - 1] * bool(situation.turn)]
+    if max(now, before) > _CLEAR_CHANGE * min(now, before) + _CHANCE_COUNT:
+        change = f"{'rose' if now > before else 'fell'} from {formats.count(before)}"
+        return f"Weekly admissions {change} to {formats.count(now)} over the last turn"
+    return f"Last week brought {formats.plural(now, 'admission')}, with no clear trend"
 
 
 def news_in_words(situation: Situation, known: PlanParameters) -> list[str]:

@@ -16,7 +16,7 @@ from models.outlook import TrackRecord, track_record
 
 # Measured by `make bench`: see docs/models/outbreak.md.
 _ELSEWHERE = (
-    "On a year of COVID-19 deaths in 16 European countries, the 9 in 10 band held 89% of the time. "
+    "On a year of COVID-19 deaths in 16 European countries, the 90% band held 89% of the time. "
     "Its errors were 15% smaller than those of assuming no change, and the European COVID-19 "
     "Forecast Hub’s combined forecast did better, at 28%.",
     "That test used counts as they were later revised, which is an advantage, and half of its "
@@ -51,7 +51,7 @@ def _chart(result: OutbreakResult, record: TrackRecord, dates: Days) -> LineChar
     return LineChart(
         name="record",
         title=f"The band held in {held.sum()} of {formats.plural(len(held), 'week')}",
-        subtitle=f"{result.parameters.counted.capitalize()} a week, against the 9 in 10 band",
+        subtitle=f"{result.parameters.counted.capitalize()} a week, against the 90% band",
         lines=[line for line in lines if len(line.x)],
         ceiling=3 * max(float(record.came.max()), 1),
         width="full",
@@ -63,7 +63,7 @@ def _table(record: TrackRecord, dates: Days) -> Table:
     return Table(
         name="weeks-tested",
         title="What would have been said, and what came",
-        columns=["Week to", "Verdict", "9 in 10 band, a week before", "What came"],
+        columns=["Week to", "Verdict", "90% band, a week before", "What came"],
         rows=[
             [
                 date_cell(day),

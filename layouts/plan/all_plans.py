@@ -28,7 +28,7 @@ from models.plan import TOO_CLOSE, PlanResult
 from models.plan.ledger import ROWS
 from models.plan.plans import NO_RESTRICTIONS
 
-_LIGHT_CAVEAT = "Light measures win on observational studies and our own costs."
+_LIGHT_CAVEAT = "That rests on observational studies, and on our own prices."
 
 
 def pins_in(comparison: Comparison[PlanResult]) -> Sequence[Named[PlanResult]]:

@@ -92,7 +92,7 @@ def _weekly_title(comparison: Comparison[WhatHappenedResult]) -> str:
         return f"The year ends at {rough_span(each[-1] for each in weeks)} deaths a week"
     spring = np.datetime64(FIRST_WAVE_END) >= WEEKS_ENDING
     peaks = rough_span(each[spring].max() for each in weeks)
-    return f"With your dates, the first wave peaks at {peaks} deaths a week"
+    return f"Your first wave peaks at {peaks} deaths a week"
 
 
 def weekly_deaths(comparison: Comparison[WhatHappenedResult]) -> LineChart:

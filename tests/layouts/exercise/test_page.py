@@ -10,6 +10,7 @@ from layouts.frame.gathering import report_of
 from layouts.frame.links.reading import read_link
 from layouts.frame.links.writing import query_of
 from layouts.screen.view import page_view
+from layouts.words import formats
 from models.exercise import MODEL, hindsight
 from models.exercise.kinds import write_turns
 from models.exercise.turns import choices_in
@@ -111,3 +112,15 @@ def test_eight_teams_finishing_together_share_one_search_and_none_is_turned_away
         replies = list(teams.map(finish, queries))
     assert all("Open in the planner" in str(reply.get("parts")) for reply in replies)
     assert hindsight._searched.cache_info().misses == searches + 1
+
+
+def test_a_rise_too_slow_to_show_from_week_to_week_is_told_against_the_last_turn():
+    turns = "borders,testing;stay-home,borders;borders,testing,masks;borders,testing,masks"
+    scenario = read_link(PAGE, f"code=RIVER2&country=JPN&turns={turns}")
+    before, now = (
+        each.weekly_admissions[-1] for each in MODEL.run(scenario.parameters).situations[-2:]
+    )
+    assert now > 2 * before
+    assert (
+        f"rose from {formats.count(before)} to {formats.count(now)}" in report_of(scenario).headline
+    )
