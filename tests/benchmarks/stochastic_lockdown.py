@@ -59,7 +59,7 @@ def slider_move(parameters):
         baseline=baseline,
         unchanged=False,
         pins=(),
-        measures=PAGE.measures,
+        metrics=PAGE.metrics,
     )
     return PAGE.report(comparison)
 
