@@ -1,5 +1,6 @@
 """Processor time from the command to a first page, beside the time to warm everything."""
 
+import re
 import tempfile
 import time
 from contextlib import suppress
@@ -11,6 +12,7 @@ import requests
 from tests.serving import APP, eventually, free_port, is_listening, running, wait_until_healthy
 
 FIRST_PAGES = ("two-cohort", "plan", "")
+CHART = re.compile('class="still"|class="thumbnail"><svg')
 
 
 def seconds_used(processes):
@@ -34,7 +36,7 @@ def start(cache, first_page=None):
             return seconds_used([master]), 0
         eventually(lambda: is_listening(port), 300)
         before_warming = seconds_used([master])
-        assert 'class="still"' in requests.get(f"{address}/{first_page}", timeout=300).text
+        assert CHART.search(requests.get(f"{address}/{first_page}", timeout=300).text)
         early = seconds_used(master.children())
         return before_warming + early, seconds_used([master]) - before_warming
 
