@@ -92,5 +92,3 @@ def _warm_routes(server: Flask, pages: Pages) -> None:
     exports = [f"api/{first}.{extension}" for extension in ("json", "csv", "xlsx", "pptx")]
     for address in ["_dash-layout", *exports, f"{first}/briefing"]:
         client.get(f"/{address}", headers={"Accept-Encoding": "gzip"}).close()
-    template = client.get("/api/two-cohort/template.csv").data
-    client.post("/api/two-cohort/upload.json", data=template)

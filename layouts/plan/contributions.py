@@ -48,8 +48,7 @@ class _Change:
         return f"Drop “{MEASURES[name].label}”{where}"
 
     def by_model(self, each: Contribution, figure: str) -> dict[str, float]:
-        changes = dict(zip(each.runs, each.change(figure), strict=True))
-        return {model: changes[model] for model in self.result.runs}
+        return {model: each.changes[figure][model] for model in self.result.runs}
 
     def spread(self, figure: str) -> list[float]:
         return [gap for each in self.tries for gap in self.by_model(each, figure).values()]

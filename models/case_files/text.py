@@ -17,7 +17,7 @@ _OTHER_KINDS = {
 
 
 def plain_text(data: bytes, reading: Reading) -> bytes:
-    import chardet  # Its tables are loaded only by a server that is sent a file.
+    import chardet  # Its tables take 23 MB, so only a server that is sent a file loads them.
 
     for start, kind in _OTHER_KINDS.items():
         if re.match(start, data[:1000]):

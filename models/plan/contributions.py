@@ -8,7 +8,8 @@ from models.plan.measures import MEASURES, with_included
 from models.plan.parameters import PlanParameters
 from models.plan.plans import Plan, Spell
 from models.plan.presets import USUAL_END, USUAL_START
-from models.plan.runs import Run, run_plans
+from models.plan.runs import run_plans
+from models.plan.simulation import FIGURES
 
 TRIGGER_NUDGES = (0.8, 1.25)
 
@@ -22,17 +23,11 @@ class Contribution:
     added: Spell | None
     also_through: str
     """A measure of the plan that switches this one on too, so that only other days differ."""
-    runs: dict[str, Run]
-    """Of `plan`, by model."""
-    own_runs: dict[str, Run]
-    """Of the reader's plan."""
+    changes: dict[str, dict[str, float]]
+    """From the reader's plan to this one, by figure and then by model. Whole runs are not kept."""
 
     def change(self, figure: str) -> list[float]:
-        """In any figure of a Run, from the reader's plan to this one, in each model."""
-        return [
-            getattr(run, figure) - getattr(self.own_runs[model], figure)
-            for model, run in self.runs.items()
-        ]
+        return list(self.changes[figure].values())
 
 
 def measures_of(plan: Plan) -> set[str]:
@@ -85,6 +80,10 @@ def contributions(parameters: PlanParameters) -> tuple[Contribution, ...]:
     ]
     runs = {m: run_plans(world, [*plans, own], m, counted=parameters.count_days) for m in MODELS}
     including = {each: name for name in named for each in with_included([name]) if each != name}
+
+    def change(place: int, figure: str) -> dict[str, float]:
+        return {m: getattr(r[place], figure) - getattr(r[-1], figure) for m, r in runs.items()}
+
     return tuple(
         Contribution(
             measure=name,
@@ -92,8 +91,7 @@ def contributions(parameters: PlanParameters) -> tuple[Contribution, ...]:
             plan=plans[place],
             added=added.get(name),
             also_through=including.get(name, ""),
-            runs={model: each[place] for model, each in runs.items()},
-            own_runs={model: each[-1] for model, each in runs.items()},
+            changes={figure: change(place, figure) for figure in (*FIGURES, "deaths_in_all")},
         )
         for place, name in enumerate(MEASURES)
     )
