@@ -43,17 +43,19 @@ def settle(page):
     page.wait_for_load_state("domcontentloaded")
     modules(page).evaluate(
         """async (modules) => {
-          const { settled } = modules["scenario/scenario.js"];
+          const { isBusy, settled } = modules["scenario/scenario.js"];
           const { fetchOutdated } = modules["scenario/unseen-cards.js"];
           const { isAddressBehind } = modules["core/address.js"];
           const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
           const due = () => [...document.querySelectorAll("[data-chart]")].some(
             ({ lab }) => lab.seen === undefined || (lab.seen && lab.stale));
+          // One request may follow straight on another, as when a turn first sends its reason.
+          const isAsking = () => isBusy() && !document.body.matches(".out-of-date");
           const deadline = Date.now() + 30000;
           do {
             if (Date.now() > deadline) throw new Error("The charts were never drawn");
             await settled(); await fetchOutdated(); await frame(); await frame();
-          } while (due() || isAddressBehind()
+          } while (due() || isAddressBehind() || isAsking()
             || document.body.matches(".provisional:not(.out-of-date)"));
         }"""
     )
