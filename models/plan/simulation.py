@@ -99,16 +99,15 @@ def simulate(parameters: PlanParameters) -> PlanResult:
     >>> list(result.runs)
     ['mixed', 'ages', 'doses']
     """
-    world, plan, counted = parameters.world, parameters.plan, parameters.count_days
-    unchecked = _unchecked_runs(world, counted)
+    world, plan = parameters.world, parameters.plan
+    unchecked = _unchecked_runs(world, parameters.count_days)
     if plan == NO_RESTRICTIONS and unchecked:
         return PlanResult(parameters=parameters, world=world, plan=plan, runs=dict(unchecked))
     plans = (plan,) if unchecked or plan == NO_RESTRICTIONS else (plan, NO_RESTRICTIONS)
-    runs = {name: run_plans(world, plans, name, counted=counted) for name in MODELS}
+    results = _results(parameters, plans)
     if not unchecked:
-        unchecked |= {name: each[-1] for name, each in runs.items()}
-    own = {name: each[0] for name, each in runs.items()}
-    return PlanResult(parameters=parameters, world=world, plan=plan, runs=own)
+        unchecked |= results[-1].runs
+    return results[0]
 
 
 @lru_cache(maxsize=4)
@@ -127,6 +126,10 @@ def simulate_presets(parameters: PlanParameters) -> dict[str, PlanResult]:
 @lru_cache(maxsize=4)
 def simulate_plans(parameters: PlanParameters, plans: tuple[Plan, ...]) -> tuple[PlanResult, ...]:
     """Other plans on the same world. Seven take little longer than one."""
+    return _results(parameters, plans)
+
+
+def _results(parameters: PlanParameters, plans: tuple[Plan, ...]) -> tuple[PlanResult, ...]:
     world = parameters.world
     runs = {name: run_plans(world, plans, name, counted=parameters.count_days) for name in MODELS}
     return tuple(
