@@ -52,7 +52,8 @@ def pace_in_words(situation: Situation, known: PlanParameters) -> str:
     if (outlook := outlook_of(weeks, known.population)) and outlook.pace.is_clear:
         return pace_sentence(outlook.pace, "admissions")
     # A slow change hides in a week's noise, but adds up over a long turn.
-    now, before = weeks[-1], weeks[-1 - TURN_WEEKS[situation.turn - 1] * bool(situation.turn)]
+    last_turns_weeks = TURN_WEEKS[situation.turn - 1] if situation.turn else 0
+    now, before = weeks[-1], weeks[-1 - last_turns_weeks]
     if max(now, before) > _CLEAR_CHANGE * min(now, before) + _CHANCE_COUNT:
         change = f"{'rose' if now > before else 'fell'} from {formats.count(before)}"
         return f"Weekly admissions {change} to {formats.count(now)} over the last turn"
