@@ -120,7 +120,7 @@ def test_every_preset_gives_a_report_with_labelled_figures(page):
         scenario = read_link(page, f"preset={preset}")
         report = report_of(scenario)
         assert compare(scenario).result.summary.keys() == page.metrics.keys()
-        assert len(report.key_figures) >= 4
+        assert 4 <= len(report.key_figures) <= 6
         names = [block.name for block in report.blocks if hasattr(block, "name")]
         assert len(names) == len(set(names))
         assert_sound(scenario)
